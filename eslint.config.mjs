@@ -1,0 +1,51 @@
+import js from '@eslint/js'
+import reactHooks from 'eslint-plugin-react-hooks'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+/** The folders of `src`. Each may import only from the rows above its own. */
+const layers = [['graph'], ['store'], ['ecosystem'], ['injectors'], ['immer'], ['react']]
+
+const layerRules = layers.flatMap((row, index) =>
+  row.map(folder => {
+    const forbidden = layers.slice(index).flat()
+    const patterns = [
+      { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Import from a lower layer.' },
+      folder !== 'graph' && { regex: '^alien-signals', message: 'Go through graph/.' },
+      folder !== 'react' && { regex: '^react($|/)', message: 'Only react/ may need React.' },
+    ]
+    return {
+      files: [`src/${folder}/**`],
+      rules: { 'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }] },
+    }
+  }),
+)
+
+export default [
+  { ignores: ['**/dist/', 'coverage/'] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      'react-hooks/rules-of-hooks': 'error',
+    },
+  },
+  {
+    files: ['src/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['examples/**'],
+    rules: { 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: ['__tests__/**'],
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  },
+  ...layerRules,
+]

@@ -1,0 +1,21 @@
+import type { Config } from 'jest'
+
+const react18 = { '^(react|react-dom)(/.*)?$': '$1-18$2' }
+
+const config: Config = {
+  roots: ['<rootDir>/src', '<rootDir>/__tests__'],
+  testMatch: ['**/*.test.ts?(x)'],
+  transform: { '^.+\\.tsx?$': 'ts-jest' },
+  moduleNameMapper: {
+    '^ionium$': '<rootDir>/src/index.ts',
+    '^ionium/(.*)$': '<rootDir>/src/$1/index.ts',
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+    ...(process.env.REACT === '18' && react18),
+  },
+  setupFiles: ['<rootDir>/__tests__/support/nodeGlobals.ts'],
+  // Without this, React 18 has no `renderToPipeableStream` under jsdom.
+  testEnvironmentOptions: { customExportConditions: ['node'] },
+  restoreMocks: true,
+}
+
+export default config

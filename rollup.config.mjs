@@ -1,0 +1,50 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs'
+import typescript from '@rollup/plugin-typescript'
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
+
+const input = Object.keys(manifest.exports)
+  .map(entry => `src/${entry}/index.ts`)
+  .filter(existsSync)
+
+rmSync('dist', { force: true, recursive: true })
+
+/** Tells Node and bundlers what kind of module each half of `dist` holds. */
+const moduleType = type => ({
+  name: 'module-type',
+  generateBundle() {
+    const source = `${JSON.stringify({ type, sideEffects: false })}\n`
+    this.emitFile({ type: 'asset', fileName: 'package.json', source })
+  },
+})
+
+const build = (format, type) => ({
+  input,
+  external: id => packages.some(name => id === name || id.startsWith(`${name}/`)),
+  output: {
+    dir: `dist/${format}`,
+    format,
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    // Rollup drops directives. The entry itself has none, so a Server Component can call `atom`.
+    banner: ({ facadeModuleId }) =>
+      /src[\\/]react[\\/](?!index\.ts)/.test(facadeModuleId) ? "'use client';" : '',
+  },
+  plugins: [
+    typescript({
+      include: ['src/**/*'],
+      filterRoot: '.',
+      noEmitOnError: true,
+      compilerOptions: {
+        noEmit: false,
+        declaration: true,
+        outDir: `dist/${format}`,
+        rootDir: 'src',
+      },
+    }),
+    moduleType(type),
+  ],
+})
+
+export default [build('esm', 'module'), build('cjs', 'commonjs')]
