@@ -1,0 +1,5 @@
+import * as zedux1 from 'zedux1'
+import { adaptZeduxApi } from './zeduxApi.mjs'
+
+export const { createCounter, createFamily, createGraph, createPairs, createRows } =
+  adaptZeduxApi(zedux1)

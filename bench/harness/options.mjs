@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { libraries, workloads } from '../catalog.mjs'
+
+const DEFAULT_PASSES = '5'
+
+const namesOf = entries => entries.map(({ name }) => name).join(', ')
+
+export const usage = `Usage: node bench/run.mjs [options]
+
+  --only <a,b>   Workloads: ${namesOf(workloads)}; or "updates" for the first six
+  --libs <a,b>   Libraries: ${namesOf(libraries)}
+  --passes <n>   Processes for each library and workload (default ${DEFAULT_PASSES})
+  --json <file>  Also write the figures of every pass to a file`
+
+/** The entries that a comma-separated list names, in the catalog's order. */
+function select(kind, entries, list) {
+  if (list === undefined) return entries
+  const names = list.split(',').map(name => name.trim())
+  const matches = (entry, name) => entry.name === name || (entry.update && name === 'updates')
+
+  const unknown = names.find(name => !entries.some(entry => matches(entry, name)))
+  if (unknown !== undefined) {
+    throw new Error(`Unknown ${kind} "${unknown}". Choose from: ${namesOf(entries)}.`)
+  }
+  return entries.filter(entry => names.some(name => matches(entry, name)))
+}
+
+export function parseOptions(args) {
+  const { values } = parseArgs({
+    args,
+    options: {
+      help: { type: 'boolean', short: 'h' },
+      json: { type: 'string' },
+      libs: { type: 'string' },
+      only: { type: 'string' },
+      passes: { type: 'string', default: DEFAULT_PASSES },
+    },
+  })
+  if (!/^[1-9]\d*$/.test(values.passes)) {
+    throw new Error(`--passes must be a whole number above zero. Received "${values.passes}".`)
+  }
+  if (values.json && !existsSync(dirname(values.json))) {
+    throw new Error(`--json needs an existing folder. Create ${resolve(dirname(values.json))}.`)
+  }
+  return {
+    help: values.help,
+    json: values.json,
+    libraries: select('library', libraries, values.libs),
+    passes: Number(values.passes),
+    workloads: select('workload', workloads, values.only),
+  }
+}
