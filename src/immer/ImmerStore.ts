@@ -1,0 +1,20 @@
+import { produce, type Draft } from 'immer'
+import type { Untyped } from '../store/actionTypes.js'
+import { Store } from '../store/Store.js'
+
+/** A store whose state can be changed by mutating an Immer draft. */
+export class ImmerStore<State = Untyped> extends Store<State> {
+  constructor(initialState?: State) {
+    super(null, initialState)
+  }
+
+  /** Sets the state to what `recipe` makes of a draft of it. What `recipe` returns is ignored. */
+  produce(recipe: (draft: Draft<State>) => unknown): void {
+    this.setState(produce(this.getState(), (draft: Draft<State>) => void recipe(draft)))
+  }
+}
+
+/** Creates a store that has a `produce` method. */
+export function createImmerStore<State = Untyped>(initialState?: State): ImmerStore<State> {
+  return new ImmerStore(initialState)
+}

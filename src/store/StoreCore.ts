@@ -1,0 +1,82 @@
+import type { ActionChain, Reducer, Untyped } from './actionTypes.js'
+import type { HierarchyConfig, SubscriberObject, Subscription } from './types.js'
+
+/** Told of a change of state as soon as the whole hierarchy has it, ahead of any subscriber. */
+export type Watcher<State = unknown> = (
+  newState: State,
+  oldState: State,
+  chain: ActionChain,
+) => void
+
+/** A store's hierarchy, checked and merged. A child store stands in it as its core. */
+export type Tree = Reducer<unknown> | StoreCore | BranchNode
+
+/** A branch of a `Tree`. It is never mutated, and `children` has no prototype. */
+export interface BranchNode {
+  readonly children: Record<string, Tree>
+}
+
+/** What one operation did to one store. */
+export interface Change {
+  readonly core: StoreCore
+  readonly chain: ActionChain
+  readonly oldState: unknown
+  newState: unknown
+  /** What a reducer in or under the store threw. Boxed, because `undefined` can be thrown. */
+  failure: { error: unknown } | undefined
+}
+
+/** Changes that wait their turn to be told to subscribers. */
+export interface Round {
+  readonly changes: Change[]
+  /** Greater for a round that began inside another. */
+  readonly depth: number
+}
+
+/**
+ * Everything about a store that changes. It is one object apart from the store, so that a subclass
+ * has a single name to avoid, and a write through `Object.create(store)` shadows nothing.
+ */
+export interface StoreCore {
+  readonly store: Untyped
+  state: unknown
+  tree: Tree | undefined
+  /** The stores whose trees hold this one, and every path at which each does. */
+  parents: Map<StoreCore, string[][]> | undefined
+  watchers: Set<Watcher> | undefined
+  subscribers: Map<Subscription, SubscriberObject> | undefined
+  /** The unfinished round that holds its latest change, which its next change has to follow. */
+  round: Round | undefined
+  isReducing: boolean
+}
+
+/** Returns the core of a store that has no hierarchy and no audience yet. */
+export function createCore(store: object, state: unknown): StoreCore {
+  return {
+    store,
+    state,
+    tree: undefined,
+    parents: undefined,
+    watchers: undefined,
+    subscribers: undefined,
+    round: undefined,
+    isReducing: false,
+  }
+}
+
+/** Starts the record of what `chain` does to a store. */
+export function openChange(core: StoreCore, chain: ActionChain): Change {
+  return { core, chain, oldState: core.state, newState: core.state, failure: undefined }
+}
+
+/** Returns the `hierarchyConfig` of the store's own class. */
+export function nodesOf({ store }: StoreCore): HierarchyConfig {
+  return store.constructor.hierarchyConfig
+}
+
+/** Throws if one of the store's reducers is running. */
+export function assertNotReducing(core: StoreCore, method: string): void {
+  if (core.isReducing) {
+    throw new Error(`store.${method}() cannot be called in a reducer. Use the reducer's arguments.`)
+  }
+}

@@ -1,0 +1,64 @@
+import type { ActionChain } from './actionTypes.js'
+import { subscribe } from './notify.js'
+import type { StoreCore } from './StoreCore.js'
+import type { Subscription } from './types.js'
+
+declare global {
+  interface SymbolConstructor {
+    /** The key under which RxJS and its kin look for an observable, where a polyfill defines it. */
+    readonly observable: symbol
+  }
+}
+
+/** Receives a store's actions. The stream never completes. */
+export interface ActionObserver {
+  complete?: () => unknown
+  /** Called in place of `next` when a reducer throws. */
+  error?: (error: unknown) => unknown
+  next?: (chain: ActionChain) => unknown
+}
+
+/** An observable of every action that reaches a store. */
+export interface ActionStream {
+  subscribe(observer: ActionObserver | ((chain: ActionChain) => unknown)): Subscription
+  '@@observable'(): ActionStream
+  [Symbol.observable](): ActionStream
+}
+
+/** Gives an observable its `Symbol.observable` method, if that symbol exists. */
+export function aliasObservable<T extends { '@@observable'(): unknown }>(observable: T): T {
+  const key: symbol | undefined = Symbol.observable
+  return key ? Object.assign(observable, { [key]: observable['@@observable'] }) : observable
+}
+
+/** Returns the stream of a store's actions. */
+export function createActionStream(core: StoreCore): ActionStream {
+  const stream = {
+    subscribe: observer => observeActions(core, observer),
+    '@@observable': () => stream,
+  } as ActionStream
+
+  return aliasObservable(stream)
+}
+
+function observeActions(
+  core: StoreCore,
+  observer: ActionObserver | ((chain: ActionChain) => unknown),
+): Subscription {
+  if (typeof observer === 'function') {
+    return subscribe(core, { effects: ({ action }) => observer(action) })
+  }
+
+  // The effect alone cannot tell a reducer that threw `undefined` from one that did not throw.
+  let hasFailed = false
+
+  return subscribe(core, {
+    error: () => (hasFailed = true),
+    effects({ action, error }) {
+      const isError = hasFailed
+      hasFailed = false
+      if (isError && observer.error) observer.error(error)
+      else observer.next?.(action)
+    },
+  })
+}

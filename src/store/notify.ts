@@ -1,0 +1,114 @@
+import { deferError } from '../graph/flush.js'
+import { runtime } from '../graph/runtime.js'
+import type { ActionChain } from './actionTypes.js'
+import { detailedTypeof } from './detailedTypeof.js'
+import type { Change, Round, StoreCore } from './StoreCore.js'
+import type { Subscriber, Subscription } from './types.js'
+
+/** How many notifications of one round may cause further writes before that counts as a loop. */
+const MAX_ECHOES = 100_000
+
+/** Adds a subscriber to the store. */
+export function subscribe(core: StoreCore, subscriber: Subscriber): Subscription {
+  const callbacks = typeof subscriber === 'function' ? { next: subscriber } : subscriber
+
+  for (const name of ['next', 'error', 'effects'] as const) {
+    const callback = callbacks[name]
+    if (callback && typeof callback !== 'function') {
+      throw new TypeError(
+        `subscriber.${name} must be a function. Received ${detailedTypeof(callback)}.`,
+      )
+    }
+  }
+
+  const subscribers = (core.subscribers ??= new Map())
+  const subscription: Subscription = { unsubscribe: () => void subscribers.delete(subscription) }
+  subscribers.set(subscription, callbacks)
+  return subscription
+}
+
+/** Tells the store's watchers, if its state changed. Needs an open hold. */
+export function tellWatchers(
+  { watchers }: StoreCore,
+  newState: unknown,
+  oldState: unknown,
+  chain: ActionChain,
+): void {
+  if (watchers === undefined || Object.is(newState, oldState)) return
+
+  for (const watcher of watchers) {
+    try {
+      watcher(newState, oldState, chain)
+    } catch (error) {
+      deferError(error)
+    }
+  }
+}
+
+/**
+ * Tells watchers and then subscribers of one operation's changes. If one of the stores is in an
+ * unfinished round, subscribers hear at the end of that round instead. Needs an open hold.
+ */
+export function publish(changes: Change[]): void {
+  const openRound = findOutermostRound(changes)
+  const round = openRound ?? { changes, depth: runtime.holds }
+  const count = changes.length
+
+  for (const change of changes) {
+    change.core.round = round
+    openRound?.changes.push(change)
+  }
+  // Counted, since a watcher that writes makes a new round's list grow.
+  for (let index = 0; index < count; index++) {
+    const { core, newState, oldState, chain } = changes[index]
+    tellWatchers(core, newState, oldState, chain)
+  }
+  if (openRound === undefined) deliver(round)
+}
+
+function findOutermostRound(changes: Change[]): Round | undefined {
+  let outermost: Round | undefined
+  for (const { core } of changes) {
+    if (core.round && (!outermost || core.round.depth < outermost.depth)) outermost = core.round
+  }
+  return outermost
+}
+
+function deliver(round: Round): void {
+  const { changes } = round
+  let echoes = 0
+
+  try {
+    for (const change of changes) {
+      const count = changes.length
+      tellSubscribers(change)
+      if (changes.length > count && ++echoes > MAX_ECHOES) {
+        throw new Error(
+          'Stopped an update loop: store subscribers keep writing to the stores that they follow. Make one of the writes conditional.',
+        )
+      }
+    }
+  } finally {
+    for (const { core } of changes) if (core.round === round) core.round = undefined
+  }
+}
+
+function tellSubscribers({ core, chain, oldState, newState, failure }: Change): void {
+  const { store, subscribers } = core
+  const hasChanged = !Object.is(newState, oldState)
+
+  // The callbacks are called as methods, which the subscribers of RxJS need.
+  subscribers?.forEach((subscriber, subscription) => {
+    try {
+      if (failure && subscriber.error) subscriber.error(failure.error)
+      if (hasChanged && subscriber.next && (!failure || subscribers.has(subscription))) {
+        subscriber.next(newState, oldState, chain)
+      }
+      if (subscriber.effects && subscribers.has(subscription)) {
+        subscriber.effects({ action: chain, error: failure?.error, newState, oldState, store })
+      }
+    } catch (error) {
+      deferError(error)
+    }
+  })
+}

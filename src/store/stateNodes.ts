@@ -1,0 +1,63 @@
+import { isPlainObject } from './detailedTypeof.js'
+import type { HierarchyConfig } from './types.js'
+
+/** State nodes that are plain objects. No key, not even `__proto__`, reaches their prototype. */
+export const plainNodes: HierarchyConfig<Record<string, unknown>> = {
+  clone: node => ({ ...node }),
+  create: () => ({}),
+  get: (node, key) => (Object.hasOwn(node, key) ? node[key] : undefined),
+  isNode: isPlainObject,
+  iterate(node, visit) {
+    for (const key of Object.keys(node)) visit(key, node[key])
+  },
+  set(node, key, value) {
+    // A computed key defines a property, where an assignment would call the prototype's setter.
+    if (key === '__proto__') return { ...node, [key]: value }
+    node[key] = value
+    return node
+  },
+  size: node => Object.keys(node).length,
+}
+
+/** Returns what `state` holds at `key`, if it is a node at all. */
+export function sliceOf(nodes: HierarchyConfig, state: unknown, key: string): unknown {
+  return nodes.isNode(state) ? nodes.get(state, key) : undefined
+}
+
+/** Whether `state` has an entry at `key`, be it `undefined`. */
+export function hasKey(nodes: HierarchyConfig, state: unknown, key: string): boolean {
+  let isFound = false
+  if (nodes.isNode(state)) nodes.iterate(state, other => (isFound ||= other === key))
+  return isFound
+}
+
+/** Returns `state` with `patch` merged in. Only the nodes that change are copied. */
+export function mergeDeep(nodes: HierarchyConfig, state: unknown, patch: unknown): unknown {
+  if (!nodes.isNode(state) || !nodes.isNode(patch)) return patch
+
+  let merged = state
+  nodes.iterate(patch, (key, value) => {
+    const oldSlice: unknown = nodes.get(state, key)
+    const slice = mergeDeep(nodes, oldSlice, value)
+    if (Object.is(slice, oldSlice)) return
+    merged = nodes.set(merged === state ? nodes.clone(state) : merged, key, slice)
+  })
+  return merged
+}
+
+/** Returns `state` with `value` at `path`. Only the nodes that change are copied. */
+export function setIn(
+  nodes: HierarchyConfig,
+  state: unknown,
+  path: readonly string[],
+  value: unknown,
+  depth = 0,
+): unknown {
+  if (depth === path.length) return value
+
+  const key = path[depth]
+  const oldSlice = sliceOf(nodes, state, key)
+  const slice = setIn(nodes, oldSlice, path, value, depth + 1)
+  if (Object.is(slice, oldSlice)) return state
+  return nodes.set(nodes.isNode(state) ? nodes.clone(state) : nodes.create(), key, slice)
+}
