@@ -1,9 +1,9 @@
 import { aliasObservable, createActionStream, type ActionStream } from './actionStream.js'
 import type { Action, Untyped } from './actionTypes.js'
 import { dispatch } from './dispatch.js'
-import { useHierarchy } from './hierarchy.js'
+import { extendHierarchy } from './hierarchy.js'
 import { subscribe } from './notify.js'
-import type { Patch, RecursivePartial, SetState, Settable } from './settableTypes.js'
+import type { Patch, RecursivePartial, SetState } from './settableTypes.js'
 import { plainNodes } from './stateNodes.js'
 import { assertNotReducing, createCore, type StoreCore } from './StoreCore.js'
 import type {
@@ -70,8 +70,8 @@ export class Store<State = Untyped, Actions extends Action = Action> {
   }
 
   /** Merges plain objects into the state at every depth, and returns the resulting state. */
-  setStateDeep<Given extends RecursivePartial<State> = RecursivePartial<State>>(
-    settable: Settable<Patch<State, Given>, State>,
+  setStateDeep<Given extends RecursivePartial<State>, Returned extends RecursivePartial<State>>(
+    settable: Patch<State, Given> | ((state: State) => Patch<State, Returned>),
     meta?: Untyped,
   ): State {
     const core = this.$storeCore
@@ -86,7 +86,7 @@ export class Store<State = Untyped, Actions extends Action = Action> {
 
   /** Merges reducers and child stores into the hierarchy. `null` removes what is in its place. */
   use(hierarchy?: HierarchyDescriptor): this {
-    useHierarchy(this.$storeCore, hierarchy)
+    extendHierarchy(this.$storeCore, hierarchy)
     return this
   }
 

@@ -12,14 +12,18 @@ export interface Action<Payload = Untyped, Type extends string = string, Meta = 
 }
 
 /** A note about an action, wrapped around it. Subscribers see it, and reducers do not. */
-export interface ActionMeta<Payload = Untyped, Data = Untyped> {
+export interface ActionMeta<Payload = Untyped, Type extends string = string, Data = Untyped> {
   metaData?: Data
   metaType: string
-  payload: ActionChain<Payload>
+  payload: ActionChain<Payload, Type>
+  // Declared as absent, so that they can be read from a chain without narrowing it first.
+  meta?: undefined
+  type?: undefined
 }
 
 /** An action inside any number of meta nodes. */
-export type ActionChain<Payload = Untyped> = Action<Payload> | ActionMeta<Payload>
+export type ActionChain<Payload = Untyped, Type extends string = string> =
+  Action<Payload, Type> | ActionMeta<Payload, Type>
 
 /** The actions that every store accepts, whatever its reducer's type says. */
 export type BuiltInAction = Action<Untyped, (typeof zeduxTypes)['hydrate' | 'merge' | 'prime']>
@@ -28,16 +32,12 @@ export type BuiltInAction = Action<Untyped, (typeof zeduxTypes)['hydrate' | 'mer
 export type Dispatchable<Actions extends Action = Action> = Actions | BuiltInAction | ActionMeta
 
 /** A function that makes actions of one type. */
-export type ActionCreator<Payload = undefined, Type extends string = string> = [Payload] extends [
-  undefined,
-]
-  ? 0 extends 1 & Payload
-    ? (payload?: Payload) => { payload: Payload; type: Type }
-    : () => { type: Type }
-  : (...payload: undefined extends Payload ? [payload?: Payload] : [payload: Payload]) => {
-      payload: Payload
-      type: Type
-    }
+export type ActionCreator<
+  Payload = undefined,
+  Type extends string = string,
+> = undefined extends Payload
+  ? (payload?: Payload) => Action<Payload, Type>
+  : (payload: Payload) => Action<Payload, Type> & { payload: Payload }
 
 /** An action creator that also names the type of its actions. */
 export type ActionFactory<Payload = undefined, Type extends string = string> = ActionCreator<
@@ -56,7 +56,7 @@ export type ActionFactoryActionType<Factory extends AnyActionFactory> = ReturnTy
 
 /** The payload that a factory takes. */
 export type ActionFactoryPayloadType<Factory extends AnyActionFactory> =
-  ReturnType<Factory> extends { payload: infer Payload } ? Payload : undefined
+  ReturnType<Factory>['payload']
 
 /** The `type` of a factory's actions. */
 export type ActionFactoryTypeType<Factory extends AnyActionFactory> = Factory['type']
@@ -87,13 +87,12 @@ export type Reducer<State = Untyped, Actions extends Action = Action> = (
 ) => State
 
 /** The part of a reducer that handles some action types. */
-export type SubReducer<State = Untyped, Payload = Untyped, A extends Action = Action> = (
+export type SubReducer<State = Untyped, Payload = Untyped, Type extends string = string> = (
   state: State,
   payload: Payload,
-  action: A,
+  action: Action<Payload, Type>,
 ) => State
 
-type ActionOf<R> = R extends AnyActionFactory ? ReturnType<R> : Action
 type PayloadOf<R> = R extends AnyActionFactory ? ActionFactoryPayloadType<R> : Untyped
 
 /** A reducer that is put together one action type at a time. */
@@ -101,11 +100,11 @@ export interface ReducerBuilder<State = Untyped> extends Reducer<State> {
   /** Adds a handler for one or several action types, and returns this reducer. */
   reduce<R extends Reactable>(
     reactable: R | readonly R[],
-    handler: SubReducer<State, PayloadOf<R>, ActionOf<R>>,
+    handler: SubReducer<State, PayloadOf<R>>,
   ): ReducerBuilder<State>
-  /** The same, with the payload's type given by hand. */
-  reduce<Payload = Untyped, Type extends string = string>(
+  /** The same, with the types given by hand. */
+  reduce<Type extends string = string, Payload = Untyped>(
     reactable: Reactable<Payload, Type> | readonly Reactable<Payload, Type>[],
-    handler: SubReducer<State, Payload>,
+    handler: SubReducer<State, Payload, Type>,
   ): ReducerBuilder<State>
 }

@@ -14,7 +14,7 @@ export function createReducer<State = Untyped>(initialState?: State): ReducerBui
 
   reducer.reduce = (
     reactables: Reactable | readonly Reactable[],
-    handler: SubReducer<State, Untyped, Untyped>,
+    handler: SubReducer<State>,
   ): ReducerBuilder<State> => {
     for (const type of [reactables].flat().map(actionTypeOf)) {
       handlers.set(type, [...(handlers.get(type) ?? []), handler])

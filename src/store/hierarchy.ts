@@ -7,7 +7,7 @@ import { zeduxTypes } from './zeduxTypes.js'
 type Mounts = Map<StoreCore, string[][]>
 
 /** Merges a descriptor into the store's hierarchy and, if that changes it, primes the result. */
-export function useHierarchy(core: StoreCore, descriptor: unknown): void {
+export function extendHierarchy(core: StoreCore, descriptor: unknown): void {
   assertNotReducing(core, 'use')
   const tree = mergeTree(core.tree, descriptor)
   if (tree === core.tree) return

@@ -36,7 +36,7 @@ type Touched<State, Given> = State extends Unmergeable
     ? Given extends object
       ? RecursivePartial<State> & {
           [Key in keyof Given as Key & keyof State]:
-            State[Key & keyof State] | Touched<State[Key & keyof State], Given[Key]>
+            State[Key & keyof State] | Patch<State[Key & keyof State], Given[Key]>
         }
       : never
     : State
@@ -46,5 +46,5 @@ type Touched<State, Given> = State extends Unmergeable
  * can only forward a whole `RecursivePartial`: comparing functions lets that resolve without `State`.
  */
 export type Patch<State, Given> = (() => RecursivePartial<State>) extends () => Given
-  ? Given
+  ? Given & RecursivePartial<State>
   : Touched<State, Given>
