@@ -1,0 +1,38 @@
+import { useAtomValue } from 'ionium/react'
+import { Suspense } from 'react'
+import { count, money, signedMoney, signedPercent, trend } from '../format.ts'
+import { selectedAtom } from '../state/detail.ts'
+import { positionAtom } from '../state/positions.ts'
+import { HistoryChart } from './HistoryChart.tsx'
+
+export function DetailPane() {
+  const symbol = useAtomValue(selectedAtom)
+  return symbol && <Detail key={symbol} symbol={symbol} />
+}
+
+function Detail({ symbol }: { symbol: string }) {
+  const position = useAtomValue(positionAtom, [symbol])
+
+  return (
+    <aside className="detail card" aria-label="Detail">
+      <h2>{`${symbol} · ${position.sector}`}</h2>
+      <h3>{position.name}</h3>
+      <p className="figure">{money(position.price)}</p>
+      <Suspense fallback={<p className="chart loading">Loading history…</p>}>
+        <HistoryChart symbol={symbol} />
+      </Suspense>
+      <dl>
+        <dt>Shares</dt>
+        <dd>{count(position.shares)}</dd>
+        <dt>Average cost</dt>
+        <dd>{money(position.averageCost)}</dd>
+        <dt>Market value</dt>
+        <dd>{money(position.value)}</dd>
+        <dt>Gain</dt>
+        <dd className={trend(position.gain)}>{signedMoney(position.gain)}</dd>
+        <dt>Return</dt>
+        <dd className={trend(position.gain)}>{signedPercent(position.gainRatio)}</dd>
+      </dl>
+    </aside>
+  )
+}

@@ -1,0 +1,56 @@
+import { createEcosystem, settle } from 'ionium'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { render } from '../src/server.tsx'
+import { historyAtom } from '../src/state/detail.ts'
+import { totalsAtom } from '../src/state/positions.ts'
+import { fakeServices, holdings } from './fakeServices.ts'
+
+const readSnapshot = (html: string) => JSON.parse(html.match(/<script.*?>(.*?)<\/script>/s)![1])
+const renderAccount = (...account: Parameters<typeof fakeServices>) =>
+  render(fakeServices(...account).overrides)
+
+test('the page arrives with its positions, totals and chart', async () => {
+  const html = await renderAccount()
+
+  expect(html).toContain('Corvvane Solar</th>')
+  expect(html).toContain('$38.00')
+  expect(html).toContain('+12.50% in 3 days')
+})
+
+test('the snapshot restores the portfolio without asking the account again', async () => {
+  const account = { fetchHistory: vi.fn(), fetchHoldings: vi.fn() }
+  const ecosystem = createEcosystem({ overrides: fakeServices(account).overrides })
+  onTestFinished(() => ecosystem.destroy())
+
+  ecosystem.hydrate(readSnapshot(await renderAccount()))
+
+  expect(ecosystem.get(totalsAtom).value).toBe(3800)
+  expect(ecosystem.get(historyAtom, ['BEXK']).data).toEqual([80, 85, 90])
+  await settle(ecosystem)
+  expect(account.fetchHoldings).not.toHaveBeenCalled()
+  expect(account.fetchHistory).not.toHaveBeenCalled()
+})
+
+test('markup in the data stays text', async () => {
+  const name = '</script><!--<script>\u2028'
+  const html = await renderAccount({ fetchHoldings: async () => [{ ...holdings[0], name }] })
+
+  expect(html.match(/<\/?script/g)).toEqual(['<script', '</script'])
+  expect(readSnapshot(html).holdings.data[0].name).toBe(name)
+})
+
+test('requests that overlap share nothing', async () => {
+  const pages = await Promise.all(
+    holdings.map(holding => renderAccount({ fetchHoldings: async () => [holding] })),
+  )
+
+  const shown = pages.map(html => holdings.filter(({ name }) => html.includes(name)))
+  expect(shown).toEqual(holdings.map(holding => [holding]))
+})
+
+test('an empty account renders, and one that fails to load does not', async () => {
+  const outage = new Error('The account service is down')
+
+  expect(await renderAccount({ fetchHoldings: async () => [] })).toContain('$0.00')
+  await expect(renderAccount({ fetchHoldings: () => Promise.reject(outage) })).rejects.toBe(outage)
+})
