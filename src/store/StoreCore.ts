@@ -1,5 +1,5 @@
 import type { ActionChain, Reducer, Untyped } from './actionTypes.js'
-import type { HierarchyConfig, SubscriberObject, Subscription } from './types.js'
+import type { HierarchyConfig, SubscriberObject } from './types.js'
 
 /** Told of a change of state as soon as the whole hierarchy has it, ahead of any subscriber. */
 export type Watcher<State = unknown> = (
@@ -14,6 +14,21 @@ export type Tree = Reducer<unknown> | StoreCore | BranchNode
 /** A branch of a `Tree`. It is never mutated, and `children` has no prototype. */
 export interface BranchNode {
   readonly children: Record<string, Tree>
+  /** The keys of `children`, which is slow to enumerate. */
+  readonly keys: readonly string[]
+}
+
+/** One place in one parent's tree where a child store sits. */
+export interface Mount {
+  readonly parent: StoreCore
+  readonly child: StoreCore
+  readonly path: string[]
+}
+
+/** One call of `subscribe`. */
+export interface Subscribed {
+  readonly callbacks: SubscriberObject
+  isActive: boolean
 }
 
 /** What one operation did to one store. */
@@ -41,10 +56,14 @@ export interface StoreCore {
   readonly store: Untyped
   state: unknown
   tree: Tree | undefined
-  /** The stores whose trees hold this one, and every path at which each does. */
-  parents: Map<StoreCore, string[][]> | undefined
+  /** Where child stores sit in its tree, in key order. */
+  children: Mount[] | undefined
+  /** Where it sits in other stores' trees. */
+  parents: Mount[] | undefined
+  /** Its part in the operation that is being lifted, and unset at all other times. */
+  change: Change | undefined
   watchers: Set<Watcher> | undefined
-  subscribers: Map<Subscription, SubscriberObject> | undefined
+  subscribers: Set<Subscribed> | undefined
   /** The unfinished round that holds its latest change, which its next change has to follow. */
   round: Round | undefined
   isReducing: boolean
@@ -56,7 +75,9 @@ export function createCore(store: object, state: unknown): StoreCore {
     store,
     state,
     tree: undefined,
+    children: undefined,
     parents: undefined,
+    change: undefined,
     watchers: undefined,
     subscribers: undefined,
     round: undefined,

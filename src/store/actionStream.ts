@@ -57,7 +57,7 @@ function observeActions(
     effects({ action, error }) {
       const isError = hasFailed
       hasFailed = false
-      if (isError && observer.error) observer.error(error)
+      if (isError) observer.error?.(error)
       else observer.next?.(action)
     },
   })

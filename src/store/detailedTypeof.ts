@@ -3,6 +3,7 @@ export function isPlainObject(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false
 
   const prototype: unknown = Object.getPrototypeOf(value)
+  if (prototype === Object.prototype) return true
   return prototype !== null && Object.getPrototypeOf(prototype) === null
 }
 

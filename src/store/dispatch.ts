@@ -33,7 +33,7 @@ export function dispatch(core: StoreCore, chain: ActionChain): unknown {
 }
 
 function findChild({ tree }: StoreCore, path: string[]): StoreCore {
-  for (const key of path) tree = tree && 'children' in tree ? tree.children[key] : undefined
+  for (const key of path) tree = tree && 'keys' in tree ? tree.children[key] : undefined
   if (tree && 'store' in tree) return tree
 
   const Problem = tree ? TypeError : ReferenceError

@@ -1,10 +1,9 @@
 import { detailedTypeof, isPlainObject } from './detailedTypeof.js'
-import { assertNotReducing, nodesOf, type StoreCore, type Tree } from './StoreCore.js'
+import { setIn } from './stateNodes.js'
+import { assertNotReducing, nodesOf, type Mount, type StoreCore, type Tree } from './StoreCore.js'
 import type { HierarchyConfig } from './types.js'
 import { write } from './write.js'
 import { zeduxTypes } from './zeduxTypes.js'
-
-type Mounts = Map<StoreCore, string[][]>
 
 /** Merges a descriptor into the store's hierarchy and, if that changes it, primes the result. */
 export function extendHierarchy(core: StoreCore, descriptor: unknown): void {
@@ -12,19 +11,30 @@ export function extendHierarchy(core: StoreCore, descriptor: unknown): void {
   const tree = mergeTree(core.tree, descriptor)
   if (tree === core.tree) return
 
-  const mounts = findMounts(tree)
+  const mounts = findMounts(core, tree)
   assertNoCycle(core, mounts)
 
-  for (const child of findMounts(core.tree).keys()) {
-    if (!mounts.has(child)) child.parents!.delete(core)
+  for (const { child } of core.children ?? []) {
+    child.parents = child.parents!.filter(({ parent }) => parent !== core)
   }
-  for (const [child, paths] of mounts) (child.parents ??= new Map()).set(core, paths)
+  for (const mount of mounts) (mount.child.parents ??= []).push(mount)
+  core.children = mounts
   core.tree = tree
 
-  if (tree) {
-    const action = { type: zeduxTypes.prime }
-    write(core, dropRemovedKeys(nodesOf(core), core.state, descriptor), action, action)
+  if (tree) prime(core, descriptor)
+}
+
+function prime(core: StoreCore, descriptor: unknown): void {
+  const nodes = nodesOf(core)
+  let state = dropRemovedKeys(nodes, core.state, descriptor)
+
+  // A child with no state would change no slice, and get no key. So it has a placeholder to replace.
+  for (const { child, path } of findMounts(core, mergeTree(undefined, descriptor))) {
+    if (child.state === undefined) state = setIn(nodes, state, path, null)
   }
+
+  const action = { type: zeduxTypes.prime }
+  write(core, state, action, action)
 }
 
 /** Returns `tree` itself if the descriptor changes nothing in it. */
@@ -40,7 +50,7 @@ function mergeTree(tree: Tree | undefined, descriptor: unknown): Tree | undefine
     )
   }
 
-  const branch = typeof tree === 'object' && 'children' in tree ? tree : undefined
+  const branch = typeof tree === 'object' && 'keys' in tree ? tree : undefined
   const children: Record<string, Tree> = Object.assign(Object.create(null), branch?.children)
   let hasChanged = branch === undefined
 
@@ -50,30 +60,21 @@ function mergeTree(tree: Tree | undefined, descriptor: unknown): Tree | undefine
     if (child) children[key] = child
     else delete children[key]
   }
-  return hasChanged ? { children } : branch
+  return hasChanged ? { children, keys: Object.keys(children) } : branch
 }
 
-/** Returns the child stores of a tree, with the paths at which it holds each. */
-function findMounts(
-  tree: Tree | undefined,
-  path: string[] = [],
-  mounts: Mounts = new Map(),
-): Mounts {
-  if (typeof tree !== 'object') return mounts
-  if ('store' in tree) return mounts.set(tree, [...(mounts.get(tree) ?? []), path])
-
-  for (const key in tree.children) findMounts(tree.children[key], [...path, key], mounts)
-  return mounts
+function findMounts(parent: StoreCore, tree: Tree | undefined, path: string[] = []): Mount[] {
+  if (typeof tree !== 'object') return []
+  if ('store' in tree) return [{ parent, child: tree, path }]
+  return tree.keys.flatMap(key => findMounts(parent, tree.children[key], [...path, key]))
 }
 
-function assertNoCycle(core: StoreCore, mounts: Mounts): void {
+function assertNoCycle(core: StoreCore, mounts: Mount[]): void {
   const lineage = new Set([core])
+  for (const { parents = [] } of lineage) for (const { parent } of parents) lineage.add(parent)
 
-  for (const ancestor of lineage) {
-    if (mounts.has(ancestor)) {
-      throw new TypeError('Hierarchy descriptor cannot hold the store itself, or one above it.')
-    }
-    ancestor.parents?.forEach((_paths, parent) => lineage.add(parent))
+  if (mounts.some(({ child }) => lineage.has(child))) {
+    throw new TypeError('Hierarchy descriptor cannot hold the store itself, or one above it.')
   }
 }
 

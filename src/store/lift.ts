@@ -1,54 +1,68 @@
-import type { Changes } from './reduce.js'
 import { setIn } from './stateNodes.js'
 import { nodesOf, openChange, type Change, type StoreCore } from './StoreCore.js'
 import { zeduxTypes } from './zeduxTypes.js'
 
 /**
  * Carries the changes of the stores that handled an action up to all their ancestors. Returns one
- * change for each affected store, children before parents.
+ * change for each affected store: children before parents, and siblings in key order.
  */
-export function lift(reduced: Changes): Change[] {
-  const lifted: Changes = new Map()
+export function lift(changes: Change[]): Change[] {
+  // A store keeps its state when its reduction throws, whatever its children did before that.
+  const failed = changes[changes.length - 1]?.failure && changes.filter(({ failure }) => failure)
 
-  return withAncestors([...reduced.keys()]).map(core => {
-    const change = reduced.get(core) ?? lifted.get(core)!
-
-    core.parents?.forEach((paths, parent) => {
-      let parentChange = reduced.get(parent)
-      // A store keeps its state when its reduction throws, and sets its own when that is under way.
-      if (parentChange?.failure || parent.isReducing) return
-
-      parentChange ??= lifted.get(parent)
-      if (parentChange === undefined) {
-        const chain = { metaType: zeduxTypes.delegate, metaData: paths[0], payload: change.chain }
-        lifted.set(parent, (parentChange = openChange(parent, chain)))
-      }
-      parentChange.failure ??= change.failure
-
-      if (Object.is(change.newState, change.oldState)) return
-      for (const path of paths) {
-        parent.state = parentChange.newState = setIn(
-          nodesOf(parent),
-          parent.state,
-          path,
-          core.state,
-        )
-      }
-    })
-    return change
-  })
+  for (const change of changes) change.core.change = change
+  try {
+    const sorted = addAncestors(changes) ? sortChildrenFirst(changes) : changes
+    for (const change of sorted) updateParents(change, failed)
+    return sorted
+  } finally {
+    for (const { core } of changes) core.change = undefined
+  }
 }
 
-/** A topological sort. It visits backwards, so that the result keeps the order of siblings. */
-function withAncestors(cores: StoreCore[]): StoreCore[] {
-  const parentsFirst = new Set<StoreCore>()
+/** Returns whether a store sits in several places. If none does, `changes` is left in order. */
+function addAncestors(changes: Change[]): boolean {
+  let isShared = false
 
-  const visit = (core: StoreCore): void => {
-    if (parentsFirst.has(core) || core.isReducing) return
-    if (core.parents) [...core.parents.keys()].reverse().forEach(visit)
-    parentsFirst.add(core)
+  for (const { core, chain } of changes) {
+    if (core.parents === undefined) continue
+    isShared ||= core.parents.length > 1
+
+    for (const { parent, path } of core.parents) {
+      // A parent whose own reducer made this write is about to set its state anyway.
+      if (parent.change || parent.isReducing) continue
+      const delegation = { metaType: zeduxTypes.delegate, metaData: path, payload: chain }
+      changes.push((parent.change = openChange(parent, delegation)))
+    }
+  }
+  return isShared
+}
+
+function sortChildrenFirst(changes: Change[]): Change[] {
+  const sorted = new Set<Change>()
+
+  const visit = ({ change, children = [] }: StoreCore): void => {
+    if (change === undefined || sorted.has(change)) return
+    for (const { child } of children) visit(child)
+    sorted.add(change)
   }
 
-  cores.reverse().forEach(visit)
-  return [...parentsFirst].reverse()
+  for (const { core } of changes) {
+    if (!core.parents?.some(({ parent }) => parent.change)) visit(core)
+  }
+  return [...sorted]
+}
+
+function updateParents({ core, oldState, newState, failure }: Change, failed?: Change[]): void {
+  if (core.parents === undefined) return
+
+  for (const { parent, path } of core.parents) {
+    const { change } = parent
+    if (change === undefined || failed?.includes(change)) continue
+
+    change.failure ??= failure
+    if (!Object.is(newState, oldState)) {
+      parent.state = change.newState = setIn(nodesOf(parent), parent.state, path, core.state)
+    }
+  }
 }

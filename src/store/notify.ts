@@ -21,10 +21,16 @@ export function subscribe(core: StoreCore, subscriber: Subscriber): Subscription
     }
   }
 
-  const subscribers = (core.subscribers ??= new Map())
-  const subscription: Subscription = { unsubscribe: () => void subscribers.delete(subscription) }
-  subscribers.set(subscription, callbacks)
-  return subscription
+  const subscribers = (core.subscribers ??= new Set())
+  const subscribed = { callbacks, isActive: true }
+  subscribers.add(subscribed)
+
+  return {
+    unsubscribe() {
+      subscribed.isActive = false
+      subscribers.delete(subscribed)
+    },
+  }
 }
 
 /** Tells the store's watchers, if its state changed. Needs an open hold. */
@@ -66,6 +72,21 @@ export function publish(changes: Change[]): void {
   if (openRound === undefined) deliver(round)
 }
 
+/** `publish` for an operation on one store, which needs no queue unless someone writes. */
+export function publishOne(change: Change): void {
+  const { core } = change
+  if (core.round !== undefined) return publish([change])
+
+  const round: Round = (core.round = { changes: [], depth: runtime.holds })
+  try {
+    tellWatchers(core, change.newState, change.oldState, change.chain)
+    tellSubscribers(change)
+    if (round.changes.length > 0) deliver(round)
+  } finally {
+    if (core.round === round) core.round = undefined
+  }
+}
+
 function findOutermostRound(changes: Change[]): Round | undefined {
   let outermost: Round | undefined
   for (const { core } of changes) {
@@ -95,20 +116,23 @@ function deliver(round: Round): void {
 
 function tellSubscribers({ core, chain, oldState, newState, failure }: Change): void {
   const { store, subscribers } = core
+  if (subscribers === undefined) return
   const hasChanged = !Object.is(newState, oldState)
 
-  // The callbacks are called as methods, which the subscribers of RxJS need.
-  subscribers?.forEach((subscriber, subscription) => {
+  // A set's iterator reaches what is added during the loop, and skips what is deleted.
+  for (const subscribed of subscribers) {
+    // The callbacks are called as methods, which the subscribers of RxJS need.
+    const { callbacks } = subscribed
     try {
-      if (failure && subscriber.error) subscriber.error(failure.error)
-      if (hasChanged && subscriber.next && (!failure || subscribers.has(subscription))) {
-        subscriber.next(newState, oldState, chain)
+      if (failure && callbacks.error) callbacks.error(failure.error)
+      if (hasChanged && callbacks.next && subscribed.isActive) {
+        callbacks.next(newState, oldState, chain)
       }
-      if (subscriber.effects && subscribers.has(subscription)) {
-        subscriber.effects({ action: chain, error: failure?.error, newState, oldState, store })
+      if (callbacks.effects && subscribed.isActive) {
+        callbacks.effects({ action: chain, error: failure?.error, newState, oldState, store })
       }
     } catch (error) {
       deferError(error)
     }
-  })
+  }
 }

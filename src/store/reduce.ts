@@ -1,5 +1,4 @@
 import type { Action, ActionChain } from './actionTypes.js'
-import { hasKey, sliceOf } from './stateNodes.js'
 import {
   assertNotReducing,
   nodesOf,
@@ -12,13 +11,10 @@ import {
 import type { HierarchyConfig } from './types.js'
 import { zeduxTypes } from './zeduxTypes.js'
 
-/** The changes of one operation by store, children before parents. */
-export type Changes = Map<StoreCore, Change>
-
 /** One action on its way through one store's tree. */
 interface Pass {
   readonly action: Action
-  readonly changes: Changes
+  readonly changes: Change[]
   readonly nodes: HierarchyConfig
 }
 
@@ -36,7 +32,7 @@ export function reduceStore(
   state: unknown,
   action: Action,
   chain: ActionChain,
-  changes: Changes,
+  changes: Change[],
 ): void {
   assertNotReducing(core, 'dispatch')
   const change = openChange(core, chain)
@@ -44,51 +40,46 @@ export function reduceStore(
 
   core.isReducing = true
   try {
-    if (tree) state = reduceTree(tree, state, { action, changes, nodes: nodesOf(core) })
+    if (typeof tree === 'function') state = tree(state, action)
+    else if (tree) state = reduceTree(tree, state, { action, changes, nodes: nodesOf(core) })
     core.state = change.newState = state
   } catch (error) {
     change.failure = { error }
     throw error
   } finally {
     core.isReducing = false
-    changes.set(core, change)
+    changes.push(change)
   }
 }
 
 function reduceTree(tree: Tree, state: unknown, pass: Pass): unknown {
   if (typeof tree === 'function') return tree(state, pass.action)
-  return 'children' in tree ? reduceBranch(tree, state, pass) : reduceChild(tree, state, pass)
+  return 'keys' in tree ? reduceBranch(tree, state, pass) : reduceChild(tree, state, pass)
 }
 
-function reduceBranch({ children }: BranchNode, state: unknown, pass: Pass): unknown {
-  const { action, nodes } = pass
+function reduceBranch({ children, keys }: BranchNode, state: unknown, pass: Pass): unknown {
+  const { nodes } = pass
   if (state === undefined) state = nodes.create()
 
+  const isNode = nodes.isNode(state)
   let newState: unknown = nodes.create()
-  let hasChanged = !nodes.isNode(state)
+  let hasChanged = !isNode
 
-  for (const key in children) {
-    const child = children[key]
-    const oldSlice = sliceOf(nodes, state, key)
-    const slice = reduceTree(child, oldSlice, pass)
+  for (const key of keys) {
+    const oldSlice: unknown = isNode ? nodes.get(state, key) : undefined
+    const slice = reduceTree(children[key], oldSlice, pass)
 
     newState = nodes.set(newState, key, slice)
-    hasChanged ||=
-      !Object.is(slice, oldSlice) ||
-      // A child store gets its key on attachment, even if it has no state to put there.
-      (slice === undefined &&
-        action.type === zeduxTypes.prime &&
-        'store' in child &&
-        !hasKey(nodes, state, key))
+    hasChanged ||= !Object.is(slice, oldSlice)
   }
 
   // An empty branch has no slice that could change, so it has to shed stray keys here.
-  return hasChanged || (nodes.size(newState) === 0 && nodes.size(state) > 0) ? newState : state
+  return hasChanged || (keys.length === 0 && nodes.size(state) > 0) ? newState : state
 }
 
 function reduceChild(child: StoreCore, slice: unknown, { action, changes }: Pass): unknown {
   // A store that can be reached by two paths still handles the action once.
-  if (changes.has(child)) return child.state
+  if (child.parents!.length > 1 && changes.some(({ core }) => core === child)) return child.state
 
   if (!isSetter(action)) {
     const inherited = { metaType: zeduxTypes.inherit, payload: action }

@@ -19,18 +19,6 @@ export const plainNodes: HierarchyConfig<Record<string, unknown>> = {
   size: node => Object.keys(node).length,
 }
 
-/** Returns what `state` holds at `key`, if it is a node at all. */
-export function sliceOf(nodes: HierarchyConfig, state: unknown, key: string): unknown {
-  return nodes.isNode(state) ? nodes.get(state, key) : undefined
-}
-
-/** Whether `state` has an entry at `key`, be it `undefined`. */
-export function hasKey(nodes: HierarchyConfig, state: unknown, key: string): boolean {
-  let isFound = false
-  if (nodes.isNode(state)) nodes.iterate(state, other => (isFound ||= other === key))
-  return isFound
-}
-
 /** Returns `state` with `patch` merged in. Only the nodes that change are copied. */
 export function mergeDeep(nodes: HierarchyConfig, state: unknown, patch: unknown): unknown {
   if (!nodes.isNode(state) || !nodes.isNode(patch)) return patch
@@ -56,8 +44,9 @@ export function setIn(
   if (depth === path.length) return value
 
   const key = path[depth]
-  const oldSlice = sliceOf(nodes, state, key)
+  const isNode = nodes.isNode(state)
+  const oldSlice: unknown = isNode ? nodes.get(state, key) : undefined
   const slice = setIn(nodes, oldSlice, path, value, depth + 1)
   if (Object.is(slice, oldSlice)) return state
-  return nodes.set(nodes.isNode(state) ? nodes.clone(state) : nodes.create(), key, slice)
+  return nodes.set(isNode ? nodes.clone(state) : nodes.create(), key, slice)
 }

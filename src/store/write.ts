@@ -1,10 +1,10 @@
-import { holdFlush, holding, releaseFlush } from '../graph/flush.js'
+import { holdFlush, preferError, releaseFlush } from '../graph/flush.js'
 import type { Action, ActionChain } from './actionTypes.js'
 import { lift } from './lift.js'
-import { publish, tellWatchers } from './notify.js'
-import { reduceStore, type Changes } from './reduce.js'
+import { publish, publishOne, tellWatchers } from './notify.js'
+import { reduceStore } from './reduce.js'
 import { mergeDeep } from './stateNodes.js'
-import { nodesOf, type StoreCore } from './StoreCore.js'
+import { nodesOf, type Change, type StoreCore } from './StoreCore.js'
 import { zeduxTypes } from './zeduxTypes.js'
 
 /** Returns the value that a setter's argument stands for. */
@@ -40,20 +40,27 @@ export function write(core: StoreCore, state: unknown, action: Action, chain: Ac
   holdFlush()
   try {
     if (core.subscribers === undefined) tellWatchers(core, state, oldState, chain)
-    else publish([{ core, chain, oldState, newState: state, failure: undefined }])
+    else publishOne({ core, chain, oldState, newState: state, failure: undefined })
   } finally {
     releaseFlush()
   }
 }
 
 function writeHierarchy(core: StoreCore, state: unknown, action: Action, chain: ActionChain): void {
-  holding(() => {
-    const changes: Changes = new Map()
+  const changes: Change[] = []
+
+  holdFlush()
+  try {
     try {
       reduceStore(core, state, action, chain, changes)
     } finally {
-      const isAlone = changes.size === 1 && core.parents === undefined
-      publish(isAlone ? [changes.get(core)!] : lift(changes))
+      if (core.parents === undefined && changes.length === 1) publishOne(changes[0])
+      else publish(lift(changes))
     }
-  })
+  } catch (error) {
+    preferError(error)
+    throw error
+  } finally {
+    releaseFlush()
+  }
 }
