@@ -1,0 +1,244 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- The default must fit every context. */
+import { catchUp, untracked } from '../graph/evaluate.js'
+import { FAILED } from '../graph/flags.js'
+import { batch } from '../graph/flush.js'
+import { runtime, type Job } from '../graph/runtime.js'
+import { detailedTypeof, isPlainObject } from '../store/detailedTypeof.js'
+import { createStore, type Store } from '../store/Store.js'
+import { findOrCreateInstance } from './atoms/lookup.js'
+import { isInstance } from './brands.js'
+import { dehydrate, matches, type DehydrateOptions, type Snapshot } from './dehydrate.js'
+import { createGetters } from './getters.js'
+import { Hydrator } from './Hydrator.js'
+import { inTurn } from './inTurn.js'
+import type { KeyedNode } from './KeyedNode.js'
+import { keyById, NodeTable } from './NodeTable.js'
+import { applyOverrides, assertArray, toKeys, toOverrides, type Overrides } from './overrides.js'
+import { PendingPromises } from './PendingPromises.js'
+import type { ModReporter } from './plugins/ModReporter.js'
+import type { ZeduxPlugin } from './plugins/ZeduxPlugin.js'
+import { unregister } from './registry.js'
+import { selectorOf } from './selectors/family.js'
+import { Selectors } from './selectors/Selectors.js'
+import { nextToken } from './tokens.js'
+import type { Cleanup } from './types/atoms.js'
+import type { AnyContext, EcosystemConfig } from './types/config.js'
+import type {
+  AnyAtomInstance,
+  AnyAtomTemplate,
+  AtomInstanceType,
+  AtomParamsType,
+  AtomStateType,
+  ParamlessTemplate,
+} from './types/generics.js'
+import type { AtomGetters, AtomGettersBase, Selectable } from './types/getters.js'
+import type { EcosystemGraphNode, EvaluationReason, GraphViewRecursive } from './types/graph.js'
+import { flatView, nestedView } from './viewGraph.js'
+import { wipeEcosystem } from './wipe.js'
+
+/** An isolated world of atom instances and selector caches, with its overrides and hydration. */
+export class Ecosystem<Context extends AnyContext = any> implements AtomGettersBase {
+  readonly id: string
+  atomDefaults: EcosystemConfig['atomDefaults']
+  readonly complexParams: boolean | undefined
+  context: Context
+  destroyOnUnmount: boolean | undefined
+  flags: string[] | undefined
+  onReady: EcosystemConfig['onReady']
+  /** The overrides in force, by key. */
+  overrides: Overrides
+  readonly ssr: boolean | undefined
+  readonly selectors: Selectors = new Selectors(this)
+
+  /** @internal */
+  readonly instances = new NodeTable<AnyAtomInstance>()
+  /** @internal */
+  readonly getters: AtomGetters = createGetters(this)
+  /** @internal */
+  readonly pending = new PendingPromises()
+  /** @internal With `complexParams`, the names of what has been hashed by reference. */
+  readonly references: WeakMap<object, string> | undefined
+  /** @internal */
+  hydrator: Hydrator | undefined = undefined
+  /** @internal Present while any plugin is registered. */
+  mods: ModReporter | undefined = undefined
+  /** @internal */
+  bus: Store<undefined> | undefined = undefined
+  /** @internal */
+  onReadyCleanup: Cleanup | undefined = undefined
+  /** @internal How many mounted providers give it. */
+  providers = 0
+  /** @internal Where effects wait, while the provider that made it has not committed. */
+  parkedEffects: Job[] | undefined
+
+  /** Makes an ecosystem without registering it. */
+  constructor(config?: EcosystemConfig<Context>)
+  /** @internal */
+  constructor(config: EcosystemConfig<Context>, parkedEffects: Job[])
+  constructor(config: EcosystemConfig<Context> = {}, parkedEffects?: Job[]) {
+    if (config.flags != null) assertArray('flags', config.flags)
+    this.id = config.id ?? `es-${nextToken()}`
+    this.atomDefaults = config.atomDefaults
+    this.complexParams = config.complexParams
+    this.context = config.context as Context
+    this.destroyOnUnmount = config.destroyOnUnmount
+    this.flags = config.flags ?? undefined
+    this.onReady = config.onReady
+    this.overrides = toOverrides(config.overrides ?? [])
+    this.ssr = config.ssr
+    this.references = config.complexParams ? new WeakMap() : undefined
+    this.parkedEffects = parkedEffects
+    this.callOnReady()
+  }
+
+  /** The hydrated values that wait for their instances. */
+  get hydration(): Snapshot | undefined {
+    return this.hydrator?.view()
+  }
+
+  /** Carries the plugins' mods. Read it with an `effects` subscriber. */
+  get modBus(): Store<undefined> {
+    return (this.bus ??= createStore<undefined>())
+  }
+
+  /** Returns an atom's state, creating the instance if need be. Adds no dependency. */
+  get<A extends AnyAtomTemplate>(template: A, params: AtomParamsType<A>): AtomStateType<A>
+  get<A extends AnyAtomTemplate>(template: ParamlessTemplate<A>): AtomStateType<A>
+  get<I extends AnyAtomInstance>(instance: I): AtomStateType<I>
+  get(atom: unknown, params?: unknown[]): unknown {
+    return (isInstance(atom) ? atom : findOrCreateInstance(this, atom, params)).getState()
+  }
+
+  /** Finds or creates an instance. Adds no dependency. */
+  getInstance<A extends AnyAtomTemplate>(atom: A, params: AtomParamsType<A>): AtomInstanceType<A>
+  getInstance<A extends AnyAtomTemplate>(atom: ParamlessTemplate<A>): AtomInstanceType<A>
+  getInstance<I extends AnyAtomInstance>(instance: I, params?: []): I
+  getInstance(atom: unknown, params?: unknown[]): AnyAtomInstance {
+    return findOrCreateInstance(this, atom, params)
+  }
+
+  /** Returns a selector's cached result. If there is no cache, runs it and makes none. */
+  select<T, Args extends any[]>(selectable: Selectable<T, Args>, ...args: Args): T {
+    const cache = this.selectors.find(selectable, args)
+    if (cache === undefined) {
+      return untracked(() => selectorOf<T, Args>(selectable as never)(this.getters, ...args))
+    }
+    catchUp(cache)
+    if (cache.flags & FAILED) cache.rethrow()
+    return cache.value
+  }
+
+  /** Returns an instance if it exists. With no `params`, falls back on the first of `findAll`. */
+  find<A extends AnyAtomTemplate>(
+    atom: A,
+    params?: AtomParamsType<A>,
+  ): AtomInstanceType<A> | undefined
+  find<A extends AnyAtomTemplate = AnyAtomTemplate>(
+    text: string,
+    params?: [],
+  ): AtomInstanceType<A> | undefined
+  find(atom: AnyAtomTemplate | string, params?: unknown[]): AnyAtomInstance | undefined {
+    const id = typeof atom === 'string' ? atom : atom.getInstanceId(this, params)
+    const exact = this.instances.byId.get(id)
+    return exact || params ? exact : this.instances.filter(each => matches(each, atom))[0]
+  }
+
+  /** Returns the instances by id: all, those of one atom, or those whose id contains some text. */
+  findAll(filter: AnyAtomTemplate | string = ''): Record<string, AnyAtomInstance> {
+    const found = this.instances.filter(instance => matches(instance, filter))
+    return keyById(found, instance => instance)
+  }
+
+  /** Calls `callback` and returns its result. Its writes land at once, and flush together. */
+  batch<T>(callback: () => T): T {
+    return batch(callback)
+  }
+
+  /** Adds overrides, and destroys the instances of their atoms. */
+  addOverrides(overrides: readonly AnyAtomTemplate[]): void {
+    applyOverrides(this, { ...this.overrides, ...toOverrides(overrides) }, toKeys(overrides))
+  }
+
+  /** Replaces all overrides, and destroys the instances of the old and the new ones' atoms. */
+  setOverrides(overrides: readonly AnyAtomTemplate[]): void {
+    const next = toOverrides(overrides)
+    applyOverrides(this, next, Object.keys({ ...this.overrides, ...next }))
+  }
+
+  /** Removes overrides, given as templates or keys, and destroys the instances of their atoms. */
+  removeOverrides(overrides: readonly (AnyAtomTemplate | string)[]): void {
+    const keys = toKeys(overrides)
+    const rest = { ...this.overrides }
+    for (const key of keys) delete rest[key]
+    applyOverrides(this, rest, keys)
+  }
+
+  /** Returns the states of the instances by id, for `hydrate`. */
+  dehydrate(options: DehydrateOptions = {}): Snapshot {
+    return dehydrate([...this.instances.byId.values()], options)
+  }
+
+  /** Gives instances their states: now if they exist and `retroactive`, or else on creation. */
+  hydrate(snapshot: Snapshot, { retroactive = true }: { retroactive?: boolean } = {}): void {
+    if (!isPlainObject(snapshot)) {
+      throw new TypeError(`A snapshot must be a plain object. Received ${detailedTypeof(snapshot)}`)
+    }
+    this.hydrator ??= new Hydrator(this)
+    this.hydrator.hydrate(snapshot, retroactive)
+  }
+
+  /** Calls the plugin's `registerEcosystem`, and turns its mods on. */
+  registerPlugin(plugin: ZeduxPlugin): void {
+    plugin.attachTo(this)
+  }
+
+  /** Runs the plugin's cleanup, and withdraws its mods. */
+  unregisterPlugin(plugin: ZeduxPlugin): void {
+    this.mods?.remove(plugin)
+  }
+
+  /** Returns the reasons of the atom or selector that is evaluating, if one is. */
+  why(): EvaluationReason[] | undefined {
+    return (runtime.active as KeyedNode | undefined)?.nextReasons
+  }
+
+  /** Describes the graph: as a list of nodes, or nested from its sources or from its leaves. */
+  viewGraph(view?: 'flat'): Record<string, EcosystemGraphNode>
+  viewGraph(view: 'bottom-up' | 'top-down'): GraphViewRecursive
+  viewGraph(view = 'flat'): unknown {
+    return view === 'flat' ? flatView(this.nodes()) : nestedView(this.nodes(), view === 'top-down')
+  }
+
+  /** Destroys every instance and cache, and drops hydration. Overrides, plugins and context stay. */
+  wipe(): void {
+    wipeEcosystem(this)
+  }
+
+  /** Wipes, replaces the context if one is given, and calls `onReady` again. */
+  reset(context?: Context): void {
+    const previousContext = this.context
+    const restart = (): void => {
+      if (context !== undefined) this.context = context
+      this.callOnReady(previousContext)
+    }
+    inTurn([() => this.wipe(), restart])
+  }
+
+  /** Wipes, removes plugins and unregisters. While a provider is mounted, it needs `force`. */
+  destroy(force?: boolean): void {
+    if (this.providers > 0 && !force) return
+    const removePlugins = (): void => this.mods?.removeAll()
+    inTurn([() => this.wipe(), removePlugins, () => unregister(this)])
+  }
+
+  /** @internal Instances and then caches, each in creation order. */
+  nodes(): KeyedNode[] {
+    return [...this.instances.byId.values(), ...this.selectors.caches.byId.values()]
+  }
+
+  /** @internal */
+  callOnReady(...previousContext: [Context?]): void {
+    const cleanup = untracked(() => this.onReady?.(this, ...previousContext))
+    if (typeof cleanup === 'function') this.onReadyCleanup = cleanup
+  }
+}

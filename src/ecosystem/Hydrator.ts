@@ -1,0 +1,136 @@
+import { catchUp, untracked } from '../graph/evaluate.js'
+import { attempt, batch } from '../graph/flush.js'
+import type { GraphNode } from '../graph/GraphNode.js'
+import { runtime } from '../graph/runtime.js'
+import type { Snapshot } from './dehydrate.js'
+import type { Ecosystem } from './Ecosystem.js'
+import { promiseStatusOf } from './promiseState.js'
+import type { AnyAtomInstance } from './types/generics.js'
+
+/** One value of a snapshot. */
+interface Entry {
+  readonly raw: unknown
+  /** The clock at the `hydrate` call that brought it. */
+  readonly at: number
+  /** What the template's `hydrate` made of it, which is asked once. */
+  transformed?: { readonly state: unknown }
+}
+
+/** The snapshot values that an ecosystem has been given. */
+export class Hydrator {
+  /** Promises whose result a snapshot has brought already, so that nobody suspends on them. */
+  readonly answered = new WeakSet<PromiseLike<unknown>>()
+
+  private readonly waiting = new Map<string, Entry>()
+  /** In a browser, the values that the server's HTML shows, for boundaries that hydrate late. */
+  private readonly served = new Map<string, Entry>()
+  /** Nodes with no write upstream since `since`, true until the write after `asOf`. */
+  private untouched = { asOf: 0, nodes: new WeakSet<GraphNode>(), since: 0 }
+
+  constructor(private readonly ecosystem: Ecosystem) {}
+
+  /** The entries that are waiting. */
+  view(): Snapshot {
+    return Object.fromEntries([...this.waiting].map(([id, { raw }]) => [id, raw]))
+  }
+
+  hydrate(snapshot: Snapshot, isRetroactive: boolean): void {
+    const { instances, ssr } = this.ecosystem
+    const isBrowser = !ssr && typeof document !== 'undefined'
+    const at = ++runtime.clock
+    const due: AnyAtomInstance[] = []
+
+    for (const [id, raw] of Object.entries(snapshot)) {
+      this.waiting.delete(id)
+      if (raw === undefined) continue
+
+      const entry = { at, raw }
+      const instance = isRetroactive ? instances.byId.get(id) : undefined
+      this.waiting.set(id, entry)
+      if (isBrowser) this.served.set(id, entry)
+      if (instance !== undefined && instance.status !== 'Initializing') due.push(instance)
+    }
+
+    if (due.length === 0) return
+    batch(() => {
+      for (const instance of due) attempt(() => this.apply(instance, this.take(instance)))
+    })
+  }
+
+  /** Gives an instance that has just had its first evaluation the entry that waits for it. */
+  hydrateNew(instance: AnyAtomInstance): void {
+    const entry = this.take(instance)
+    if (entry === undefined || instance.template.manualHydration) return
+    if (this.isOutdated(instance, entry)) return
+
+    // To its users this is still part of the lookup, and a lookup does not flush.
+    const { isFlushDue, wroteAt } = runtime
+    runtime.isFlushDue = false
+    try {
+      this.apply(instance, entry)
+      catchUp(instance)
+    } finally {
+      runtime.isFlushDue = isFlushDue
+    }
+    if (this.untouched.asOf === wroteAt) this.untouched.asOf = runtime.wroteAt
+  }
+
+  /** The state that waits for an instance in its first evaluation, for its injectors. */
+  peek(instance: AnyAtomInstance): unknown {
+    const entry = instance.status === 'Initializing' ? this.waiting.get(instance.id) : undefined
+    return entry && !this.isOutdated(instance, entry) ? stateOf(instance, entry) : undefined
+  }
+
+  /** The state that the server rendered `instance` with, if that is known. */
+  servedState(instance: AnyAtomInstance): { readonly state: unknown } | undefined {
+    const entry = this.served.get(instance.id)
+    return entry && { state: stateOf(instance, entry) }
+  }
+
+  private take({ id }: AnyAtomInstance): Entry | undefined {
+    const entry = this.waiting.get(id)
+    this.waiting.delete(id)
+    return entry
+  }
+
+  private apply(instance: AnyAtomInstance, entry: Entry | undefined): void {
+    if (entry === undefined) return
+    const state = stateOf(instance, entry)
+    const status = promiseStatusOf(state)
+    // The server's promise did not travel, so nothing would ever end its loading state.
+    if (status === 'loading' && promiseStatusOf(instance.value) !== undefined) return
+
+    untracked(() => instance.replaceState(state))
+    if (status === 'success') instance.promiseWatch?.unblock()
+    // It is not a write that came after the snapshot, however late the instance was created.
+    instance.writtenAt = Math.min(instance.writtenAt, entry.at)
+  }
+
+  /** Whether a write since the entry came would have updated `instance`, had it existed. */
+  private isOutdated(instance: AnyAtomInstance, { at }: Entry): boolean {
+    if (instance.deps === undefined || runtime.wroteAt < at) return false
+    if (this.untouched.asOf !== runtime.wroteAt || this.untouched.since !== at) {
+      this.untouched = { asOf: runtime.wroteAt, nodes: new WeakSet(), since: at }
+    }
+
+    const { nodes } = this.untouched
+    const upstream = new Set<GraphNode>([instance])
+    for (const node of upstream) {
+      for (let link = node.deps; link !== undefined; link = link.nextDep) {
+        if (link.dep.writtenAt > at) return true
+        if (!nodes.has(link.dep)) upstream.add(link.dep)
+      }
+    }
+
+    upstream.delete(instance)
+    for (const node of upstream) nodes.add(node)
+    return false
+  }
+}
+
+function stateOf({ template }: AnyAtomInstance, entry: Entry): unknown {
+  entry.transformed ??= {
+    state: template.hydrate ? untracked(() => template.hydrate(entry.raw)) : entry.raw,
+  }
+  return entry.transformed.state
+}

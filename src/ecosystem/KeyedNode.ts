@@ -1,0 +1,149 @@
+import { Computation } from '../graph/Computation.js'
+import { dispose } from '../graph/dispose.js'
+import { DIRTY, DISPOSED, RUNNING } from '../graph/flags.js'
+import { holding } from '../graph/flush.js'
+import { markDirty, recordWrite, unlink, type Link } from '../graph/links.js'
+import { runtime } from '../graph/runtime.js'
+import type { Anchor } from './Anchor.js'
+import type { Ecosystem } from './Ecosystem.js'
+import { linksTo, toEdges } from './edges.js'
+import type { Observation } from './plugins/ModReporter.js'
+import {
+  dependencyReason,
+  journalOf,
+  latestReasons,
+  note,
+  pendingReasons,
+  type Journal,
+} from './reasons.js'
+import type { LifecycleStatus } from './types/atoms.js'
+import type { EvaluationReason, EvaluationType } from './types/graph.js'
+
+/** A dependent that wants to know why it is updated, when the cause is not a change of state. */
+interface Informed {
+  inform?(reason: EvaluationReason): void
+}
+
+/** What atom instances and selector caches share: an id in an ecosystem, a lifetime, and reasons. */
+export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
+  /** Unique among the ecosystem's live nodes of its kind. */
+  readonly id: string
+  /** The ecosystem that keeps it. */
+  readonly ecosystem: Ecosystem
+
+  /** @internal */
+  status: LifecycleStatus = 'Initializing'
+  /** @internal What a getter can be given, with no params, to mean this very node. */
+  handle: unknown = this
+  /** @internal Its value before the latest change. */
+  previous = undefined as Value
+  /** @internal Whether its own reasons explain that change to its dependents. */
+  isChangeExplained = false
+  /** @internal */
+  anchor: Anchor | undefined = undefined
+  /** @internal */
+  journal: Journal | undefined = undefined
+
+  /** @internal */
+  constructor(ecosystem: Ecosystem, id: string) {
+    super()
+    this.id = id
+    this.ecosystem = ecosystem
+  }
+
+  /** The reasons for the evaluation that is running, or else for the one that is pending. */
+  get nextReasons(): EvaluationReason[] {
+    journalOf(this).isWanted = true
+    return this.flags & RUNNING ? latestReasons(this) : pendingReasons(this)
+  }
+
+  /** The reasons for the last evaluation that finished. */
+  get prevReasons(): EvaluationReason[] {
+    const journal = journalOf(this)
+    const reasons = latestReasons(this)
+    journal.isWanted = true
+    return this.flags & RUNNING ? (journal.earlierReasons ?? []) : reasons
+  }
+
+  /** @internal Takes it out of the ecosystem's tables. */
+  abstract unregister(): void
+
+  /** @internal The first step of `compute`. */
+  beginRun(): Observation | undefined {
+    this.journal?.turn(this)
+    return this.ecosystem.mods?.beginRun(this)
+  }
+
+  /** @internal */
+  hasDependents(): boolean {
+    return this.subs !== undefined || this.anchor?.subs !== undefined
+  }
+
+  /** @internal */
+  inform(reason: EvaluationReason): void {
+    note(this, reason)
+  }
+
+  /** @internal Gives each dependent the reason for an update that is not a change of state. */
+  informDependents(type: EvaluationType, reasons: EvaluationReason[]): void {
+    for (const [dependent, link] of toEdges(linksTo(this), ({ sub }) => sub as Informed)) {
+      dependent.inform?.({ ...dependencyReason(link, type), reasons })
+    }
+  }
+
+  /** @internal */
+  setStatus(status: LifecycleStatus): void {
+    const oldStatus = this.status
+    this.status = status
+    this.ecosystem.mods?.statusChanged(this, oldStatus, status)
+  }
+
+  /** @internal Keeps the value that is being replaced, unless dependents never saw it. */
+  keepPrevious(value: Value): void {
+    const first = this.subs?.sub
+    if (first === undefined || !(first.flags & DIRTY) || first.ranAt > this.changedAt) {
+      this.previous = value
+    }
+  }
+
+  /** @internal */
+  end(force: boolean | undefined): void {
+    if (!(this.flags & DISPOSED) && (force || !this.hasDependents())) holding(() => dispose(this))
+  }
+
+  /** @internal */
+  override onDetach(link: Link): void {
+    // The link is the only evidence of a reason for the latest run.
+    const { changedAt } = link.dep
+    const isReason = changedAt > this.ranBeforeAt && changedAt > link.version
+    if (isReason && !(this.flags & DISPOSED)) latestReasons(this)
+    this.ecosystem.mods?.linkDropped(this, link)
+  }
+
+  /** @internal */
+  override onClose(): void {
+    this.ecosystem.mods?.closing(this)
+    this.setStatus('Destroyed')
+  }
+
+  /** @internal Dependents that remain run again, and so find its successor. */
+  override onDisposed(): void {
+    this.unregister()
+    if (!this.hasDependents()) return
+
+    this.informDependents('node destroyed', [])
+    recordWrite(this)
+    for (const link of linksTo(this)) {
+      unlink(link)
+      markDirty(link.sub)
+    }
+  }
+
+  /** @internal Its first evaluation has succeeded. */
+  activate(): void {
+    this.changedAt = ++runtime.clock
+    this.resume()
+    this.setStatus('Active')
+    this.ecosystem.mods?.created(this)
+  }
+}

@@ -1,0 +1,48 @@
+import { EXPLICIT, EXTERNAL, type EdgeLabel } from './edges.js'
+import { ExternalDependent } from './ExternalDependent.js'
+import type { KeyedNode } from './KeyedNode.js'
+import { dependencyReason, latestReasons } from './reasons.js'
+import type { Cleanup } from './types/atoms.js'
+import type { DependentCallback, DependentConfig, EvaluationReason } from './types/graph.js'
+
+const DEFAULT_LABEL: EdgeLabel = { flags: EXPLICIT | EXTERNAL, operation: 'addDependent' }
+
+class CallbackDependent extends ExternalDependent {
+  /** Why the next call comes, unless that is a change of state. */
+  private reason: EvaluationReason | undefined = undefined
+
+  constructor(
+    source: KeyedNode,
+    label: EdgeLabel,
+    readonly callback: DependentCallback | undefined,
+  ) {
+    super(source, label)
+  }
+
+  inform(reason: EvaluationReason): void {
+    this.reason = reason
+  }
+
+  onChange(): void {
+    const { callback, deps, source } = this
+    if (callback === undefined) return
+
+    let { reason } = this
+    this.reason = undefined
+    if (reason === undefined) {
+      reason = dependencyReason(deps!, 'state changed')
+      if (source.isChangeExplained) reason.reasons = latestReasons(source)
+    }
+    callback(deps === undefined ? 'Destroyed' : 'Updated', source.value, reason)
+  }
+}
+
+export function addDependent<State>(
+  source: KeyedNode<State>,
+  { callback, operation }: DependentConfig<State> = {},
+): Cleanup {
+  const label = operation === undefined ? DEFAULT_LABEL : { ...DEFAULT_LABEL, operation }
+  const dependent = new CallbackDependent(source, label, callback)
+  dependent.subscribe()
+  return () => dependent.stop()
+}

@@ -1,0 +1,31 @@
+import type { Ecosystem } from '../Ecosystem.js'
+import type { AtomConfig, AtomStateFactory, AtomValueOrFactory } from '../types/atoms.js'
+import type { AnyAtomInstance, AtomGenerics } from '../types/generics.js'
+import type { AtomInstance } from './AtomInstance.js'
+import { AtomTemplateBase } from './AtomTemplateBase.js'
+
+/** What `atom` returns. */
+export class AtomTemplate<
+  G extends AtomGenerics,
+  Instance extends AnyAtomInstance = AtomInstance<G>,
+> extends AtomTemplateBase<G, Instance> {
+  /** @internal */
+  readonly definition: unknown
+
+  constructor(key: string, valueOrFactory: AtomValueOrFactory<G>, config?: AtomConfig<G['State']>) {
+    super(key, config)
+    this.definition = valueOrFactory
+  }
+
+  /** Returns a template with this key and config, for an ecosystem's `overrides`. */
+  override(valueOrFactory: AtomValueOrFactory<G>): AtomTemplate<G, Instance> {
+    return new AtomTemplate<G, Instance>(this.key, valueOrFactory, this)
+  }
+
+  /** @internal */
+  evaluate(_ecosystem: Ecosystem, params: G['Params']): unknown {
+    const { definition } = this
+    if (typeof definition !== 'function') return definition
+    return (definition as AtomStateFactory<G>)(...params)
+  }
+}

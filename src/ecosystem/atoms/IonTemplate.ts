@@ -1,0 +1,26 @@
+import type { Ecosystem } from '../Ecosystem.js'
+import type { AtomConfig, IonStateFactory } from '../types/atoms.js'
+import type { AtomGenerics } from '../types/generics.js'
+import type { AtomGetters } from '../types/getters.js'
+import { AtomTemplate } from './AtomTemplate.js'
+
+/** What `ion` returns: an atom whose factory gets the getters first. */
+export class IonTemplate<G extends AtomGenerics> extends AtomTemplate<G> {
+  constructor(key: string, factory: IonStateFactory<G>, config?: AtomConfig<G['State']>) {
+    super(key, factory, config)
+    if (typeof factory !== 'function') {
+      throw new TypeError(`Ion "${key}" needs a factory. Use atom() for a plain value.`)
+    }
+  }
+
+  /** Returns a template with this key and config, for an ecosystem's `overrides`. */
+  override override(factory?: IonStateFactory<G>): IonTemplate<G> {
+    return new IonTemplate<G>(this.key, factory ?? (this.definition as IonStateFactory<G>), this)
+  }
+
+  /** @internal */
+  override evaluate({ getters }: Ecosystem, params: G['Params']): unknown {
+    const factory = this.definition as (getters: AtomGetters, ...params: unknown[]) => unknown
+    return params.length === 0 ? factory(getters) : factory(getters, ...params)
+  }
+}

@@ -1,0 +1,60 @@
+import { DISPOSED, RUNNING } from '../../graph/flags.js'
+import { requestFlush } from '../../graph/flush.js'
+import { markDirty } from '../../graph/links.js'
+import type { Action, ActionChain } from '../../store/index.js'
+import { watchStore } from '../../store/watchStore.js'
+import { zeduxTypes } from '../../store/zeduxTypes.js'
+import { note } from '../reasons.js'
+import type { Cleanup } from '../types/atoms.js'
+import type { AnyAtomInstance, AnyStore } from '../types/generics.js'
+
+/** The store that holds an instance's state. */
+export interface StoreBinding {
+  readonly store: AnyStore
+  /** Whether the factory returned it. If not, it was made to hold a plain value. */
+  readonly isReturned: boolean
+  readonly unwatch: Cleanup
+}
+
+/** Makes `store` hold the state of `instance`, whose `value` follows it from now on. */
+export function bindStore(instance: AnyAtomInstance, store: AnyStore, isReturned: boolean): void {
+  const unwatch = watchStore(store, (newState, oldState, action) => {
+    if (instance.changeTo(newState)) flushAfter(action)
+    instance.ecosystem.mods?.stateChanged(instance, { action, instance, newState, oldState })
+  })
+  instance.binding = { isReturned, store, unwatch }
+  instance.value = store.getState()
+  if (instance.flags & DISPOSED) unwatch()
+}
+
+/** Makes each change in `store` evaluate `instance` again, except for those of its own run. */
+export function evaluateOnChange(
+  instance: AnyAtomInstance,
+  store: AnyStore,
+  operation: string,
+): Cleanup {
+  return watchStore(store, (newState, oldState, action) => {
+    if (instance.flags & (RUNNING | DISPOSED) || metaOf(action) === zeduxTypes.ignore) return
+
+    const type = 'state changed'
+    note(instance, {
+      newState,
+      oldState,
+      operation,
+      reasons: [{ action, newState, oldState, operation: 'dispatch', sourceType: 'Store', type }],
+      sourceType: 'Injector',
+      type,
+    })
+    markDirty(instance)
+    flushAfter(action)
+  })
+}
+
+function flushAfter(action: ActionChain): void {
+  if (metaOf(action) !== zeduxTypes.batch) requestFlush()
+}
+
+/** A write that came up from a child store is wrapped in a meta node, and so has no `meta`. */
+function metaOf(action: ActionChain): unknown {
+  return (action as Action).meta
+}

@@ -1,0 +1,10 @@
+import type { AnyAtomInstance } from '../types/generics.js'
+
+/** The instance's one setter that carries its exports. */
+export function setterOf(instance: AnyAtomInstance): unknown {
+  // Assignment would fail for an export called `name` or `length`.
+  return ((instance.detached ??= {}).setter ??= Object.defineProperties(
+    (settable: unknown, meta?: unknown) => instance.write(settable, meta),
+    Object.getOwnPropertyDescriptors({ ...instance.exports }),
+  ))
+}

@@ -1,0 +1,119 @@
+import type { Link } from '../graph/links.js'
+import { runtime } from '../graph/runtime.js'
+import { isCache } from './brands.js'
+import { dependencyOf, labelOf } from './edges.js'
+import type { KeyedNode } from './KeyedNode.js'
+import type { EvaluationReason, EvaluationType } from './types/graph.js'
+
+// A dependency's change of state allocates nothing: its reason is worked out from the clock when
+// someone asks. Only the rarer causes are written down as they happen.
+
+interface Note {
+  readonly at: number
+  readonly reason: EvaluationReason
+}
+
+/** Reasons whose source has reasons of its own, which are still to be filled in. */
+type Unexplained = [EvaluationReason, KeyedNode][]
+
+/** What a node remembers about why it runs. */
+export class Journal {
+  /** The causes of its next run, and of its latest one. */
+  nextNotes: Note[] | undefined = undefined
+  notes: Note[] | undefined = undefined
+  /** The reasons for its latest run, and for the one before, as far as they were worked out. */
+  reasons: EvaluationReason[] | undefined = undefined
+  earlierReasons: EvaluationReason[] | undefined = undefined
+  /** Whoever has asked once will ask again, perhaps after the evidence has gone. */
+  isWanted = false
+
+  /** `node` has begun a new run. */
+  turn(node: KeyedNode): void {
+    this.notes = this.nextNotes
+    this.earlierReasons = this.reasons
+    this.nextNotes = this.reasons = undefined
+    if (this.isWanted) latestReasons(node)
+  }
+}
+
+export function journalOf(node: KeyedNode): Journal {
+  return (node.journal ??= new Journal())
+}
+
+/** Writes down a cause of `node`'s next run. */
+export function note(node: KeyedNode, reason: EvaluationReason): void {
+  const journal = journalOf(node)
+  const entry = { at: ++runtime.clock, reason }
+  if (journal.nextNotes === undefined) journal.nextNotes = [entry]
+  else journal.nextNotes.push(entry)
+}
+
+/** The reasons for `node`'s latest run, finished or not. */
+export function latestReasons(node: KeyedNode): EvaluationReason[] {
+  return explained(unexplained => latestReasonsOf(node, unexplained))
+}
+
+/** The reasons so far for `node`'s next run. */
+export function pendingReasons(node: KeyedNode): EvaluationReason[] {
+  const notes = node.journal?.nextNotes
+  return explained(unexplained => collect(node, notes, node.ranAt, Infinity, unexplained))
+}
+
+/** A reason that comes from the dependency at the end of `link`. */
+export function dependencyReason(link: Link, type: EvaluationType): EvaluationReason {
+  const source = dependencyOf(link)
+  const isState = type === 'state changed'
+
+  return {
+    newState: isState ? source.value : undefined,
+    oldState: isState ? source.previous : undefined,
+    operation: labelOf(link).operation,
+    reasons: [],
+    sourceId: source.id,
+    sourceType: isCache(source) ? 'AtomSelector' : 'Atom',
+    type,
+  }
+}
+
+function latestReasonsOf(node: KeyedNode, unexplained: Unexplained): EvaluationReason[] {
+  const journal = journalOf(node)
+  return (journal.reasons ??= collect(
+    node,
+    journal.notes,
+    node.ranBeforeAt,
+    node.ranAt,
+    unexplained,
+  ))
+}
+
+/** Merges `notes` with the changes that `node`'s dependencies made between two times. */
+function collect(
+  node: KeyedNode,
+  notes: Note[] | undefined,
+  from: number,
+  to: number,
+  unexplained: Unexplained,
+): EvaluationReason[] {
+  const changes = new Map<KeyedNode, Note>()
+
+  for (let link = node.deps; link !== undefined; link = link.nextDep) {
+    const source = link.dep as KeyedNode
+    const at = source.changedAt
+    if (at <= from || at >= to || at < link.version || changes.has(source)) continue
+
+    const reason = dependencyReason(link, 'state changed')
+    changes.set(source, { at, reason })
+    if (source.isChangeExplained) unexplained.push([reason, source])
+  }
+
+  const all = [...(notes ?? []), ...changes.values()]
+  return all.sort((a, b) => a.at - b.at).map(({ reason }) => reason)
+}
+
+/** Fills in nested reasons from a work list, since they nest as deep as a chain is long. */
+function explained(begin: (unexplained: Unexplained) => EvaluationReason[]): EvaluationReason[] {
+  const unexplained: Unexplained = []
+  const reasons = begin(unexplained)
+  for (const [reason, source] of unexplained) reason.reasons = latestReasonsOf(source, unexplained)
+  return reasons
+}

@@ -1,0 +1,38 @@
+import { batch } from '../graph/flush.js'
+import type { Ecosystem } from './Ecosystem.js'
+import { cleanUp } from './Slots.js'
+
+/** A cleanup may create an atom, which the next pass destroys. This many means it never ends. */
+const MAX_PASSES = 100
+
+/** Empties an ecosystem. An error from a cleanup or a dependent is thrown once that is done. */
+export function wipeEcosystem(ecosystem: Ecosystem): void {
+  try {
+    batch(() => {
+      const { onReadyCleanup } = ecosystem
+      ecosystem.onReadyCleanup = undefined
+      cleanUp(onReadyCleanup)
+
+      try {
+        destroyNodes(ecosystem)
+      } finally {
+        ecosystem.selectors.families = new WeakMap()
+        ecosystem.hydrator = undefined
+      }
+    })
+  } finally {
+    ecosystem.mods?.wiped()
+  }
+}
+
+function destroyNodes(ecosystem: Ecosystem): void {
+  for (let pass = 0; ; pass++) {
+    // One whose own cleanup has called for this wipe is still listed.
+    const nodes = ecosystem.nodes().filter(({ status }) => status !== 'Destroyed')
+    if (nodes.length === 0) return
+    if (pass === MAX_PASSES) {
+      throw new Error(`Cannot wipe the ecosystem: cleanups keep creating "${nodes[0].id}".`)
+    }
+    for (const node of nodes) node.end(true)
+  }
+}

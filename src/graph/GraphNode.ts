@@ -1,0 +1,52 @@
+import type { Link } from './links.js'
+
+/**
+ * Anything that can be read, or can read. Subclasses set all their fields in the constructor, so
+ * that each has one hidden class for life.
+ */
+export abstract class GraphNode {
+  /** @internal */
+  flags: number
+  /** @internal What it read in its latest run, in order. */
+  deps: Link | undefined = undefined
+  /** @internal The last link that the latest run, finished or not, has read. */
+  depsTail: Link | undefined = undefined
+  /** @internal Who reads it. */
+  subs: Link | undefined = undefined
+  /** @internal */
+  subsTail: Link | undefined = undefined
+
+  /** @internal The clock when its latest run began, which is also that run's identity. */
+  ranAt = 0
+  /** @internal The run that read it last, so that reading it twice makes one link. */
+  readIn = -1
+  /** @internal The clock when it got its present outcome. */
+  changedAt = 0
+  /** @internal The clock when something other than a dependency last changed or outdated it. */
+  writtenAt = 0
+
+  /** @internal What an error message calls it. */
+  abstract readonly id: string
+
+  /** @internal */
+  constructor(flags: number) {
+    this.flags = flags
+  }
+
+  /** @internal It has gained its first dependent. */
+  onWatched(): void {}
+
+  /** @internal It has lost its last dependent. Returns the node, if any, that ends with that. */
+  onUnwatched(): GraphNode | undefined {
+    return undefined
+  }
+
+  /** @internal One of its dependencies is about to be dropped. */
+  onDetach(_link: Link): void {}
+
+  /** @internal First step of its disposal, while it still has its dependencies. */
+  onClose(): void {}
+
+  /** @internal Last step of its disposal. */
+  onDisposed(): void {}
+}

@@ -1,0 +1,45 @@
+import { drop } from './dispose.js'
+import { DIRTY, DISPOSED, PENDING, RUNNING, STALE, WATCHING } from './flags.js'
+import { holding } from './flush.js'
+import { GraphNode } from './GraphNode.js'
+import { attach, schedule } from './links.js'
+import { runtime } from './runtime.js'
+
+/** The end of a line: it follows one node, and hears of its changes once evaluations are done. */
+export abstract class Listener extends GraphNode {
+  constructor() {
+    super(WATCHING)
+  }
+
+  /** Called at most once for any number of changes since the last call. */
+  abstract onChange(): void
+
+  listenTo(source: GraphNode, label?: unknown): void {
+    this.ranAt = ++runtime.clock
+    attach(source, this, label)
+    // A change that is on its way reaches only those who are pending.
+    if (source.flags & (STALE | RUNNING)) {
+      this.flags |= PENDING
+      schedule(this)
+    }
+  }
+
+  /** Stops for good, and releases the source. A change that is waiting is not delivered. */
+  stop(): void {
+    const link = this.deps
+    this.flags = DISPOSED
+    if (link !== undefined) holding(() => drop(link))
+  }
+
+  perform(): void {
+    const isDirty = this.flags & DIRTY
+    this.abandon()
+    if (!isDirty) return
+    this.ranAt = ++runtime.clock
+    this.onChange()
+  }
+
+  abandon(): void {
+    if (!(this.flags & DISPOSED)) this.flags = WATCHING
+  }
+}

@@ -1,0 +1,195 @@
+import type { Computation } from './Computation.js'
+import { drop } from './dispose.js'
+import { DIRTY, DISPOSED, FAILED, KEEPS_DEPS, PENDING, RECURSED, RUNNING, STALE } from './flags.js'
+import { deferError, holding } from './flush.js'
+import type { GraphNode } from './GraphNode.js'
+import { nextLink, track, unlink, type Link } from './links.js'
+import { runtime } from './runtime.js'
+
+/** The way back up from a dependency that is being refreshed. */
+interface Descent {
+  readonly link: Link
+  readonly above: Descent | undefined
+}
+
+/** Returns `node`'s current value, as a dependency of the running `reader`. */
+export function read<Value>(node: Computation<Value>, reader: GraphNode, label?: unknown): Value {
+  if (node.flags & (STALE | RUNNING)) pull(node, reader)
+  track(node, reader, label)
+  if (node.flags & FAILED) node.rethrow()
+  return node.value
+}
+
+/**
+ * Brings `node` up to date for a read that makes no link. Such a read may close a cycle, and then
+ * it finds the value so far.
+ */
+export function catchUp(node: Computation): void {
+  if (node.flags & STALE && !(node.flags & RUNNING)) {
+    holding(() => nested(() => refresh(node)))
+  }
+}
+
+/** Calls `callback` so that nothing it reads becomes a dependency. */
+export function untracked<T>(callback: () => T): T {
+  const { active } = runtime
+  runtime.active = undefined
+  try {
+    return callback()
+  } finally {
+    runtime.active = active
+  }
+}
+
+/**
+ * Brings `root` up to date, dependencies first, in a loop so that chains may have any length.
+ * Gives up and returns false on meeting a node that is running. Errors are deferred.
+ */
+export function refresh(root: Computation): boolean {
+  const startedAt = runtime.clock
+  let node = root
+  let link = root.deps
+  let descent: Descent | undefined
+
+  for (;;) {
+    link = findUnsettled(link)
+
+    if (link !== undefined) {
+      if (link.dep.flags & RUNNING) return false
+      descent = { link, above: descent }
+      node = link.dep as Computation
+      link = node.deps
+      continue
+    }
+
+    if ((node.flags & (DIRTY | DISPOSED)) === DIRTY) {
+      try {
+        run(node)
+      } catch (error) {
+        deferError(error)
+      }
+    } else {
+      node.flags &= ~STALE
+    }
+    if (runtime.wroteAt > startedAt) recheck(node)
+
+    if (descent === undefined) return true
+    node = descent.link.sub as Computation
+    // The dependency may have read, and so refreshed, the node that was waiting for it.
+    link = node.flags & STALE ? descent.link.nextDep : undefined
+    descent = descent.above
+  }
+}
+
+/** Runs `node` now, and makes what it reads its dependencies. The caller holds the flush. */
+export function run(node: Computation): void {
+  const outer = enterRun(node)
+  let hasThrown = true
+  try {
+    node.compute()
+    hasThrown = false
+  } finally {
+    leaveRun(node, outer, hasThrown)
+  }
+}
+
+/** Makes `node` the one that reads attach to, and returns the one that was. */
+export function enterRun(node: Computation): GraphNode | undefined {
+  const outer = runtime.active
+  runtime.active = node
+  node.flags = (node.flags & ~STALE) | RUNNING
+  node.depsTail = undefined
+  node.ranBeforeAt = node.ranAt
+  node.ranAt = ++runtime.clock
+  return outer
+}
+
+export function leaveRun(
+  node: Computation,
+  outer: GraphNode | undefined,
+  hasThrown: boolean,
+): void {
+  const flags = (node.flags &= ~(RUNNING | RECURSED))
+  runtime.active = outer
+
+  if (flags & DISPOSED) node.depsTail = undefined
+  if (nextLink(node) !== undefined) {
+    dropUnread(node, !(flags & DISPOSED) && (hasThrown || (flags & KEEPS_DEPS) !== 0))
+  }
+  if (runtime.wroteAt > node.ranAt) recheck(node)
+}
+
+/** Drops the links that the latest run did not read, or only those that it has made anew. */
+export function dropUnread(node: GraphNode, onlyReplaced: boolean): void {
+  if (onlyReplaced) {
+    for (let link = nextLink(node); link !== undefined; link = link.nextDep) {
+      if (handOver(link)) unlink(link)
+    }
+    return
+  }
+
+  // A cleanup can remove any link, so each step starts again from the last one read.
+  for (let link = nextLink(node); link !== undefined; link = nextLink(node)) {
+    handOver(link)
+    drop(link)
+  }
+}
+
+/** Reading in a new order makes a second link to one dependency. That one takes the first's place. */
+function handOver(old: Link): boolean {
+  const { dep, sub } = old
+
+  for (let link = dep.subsTail; link && link.version > sub.ranAt; link = link.prevSub) {
+    if (link.sub === sub && link !== old) {
+      link.version = old.version
+      if (link.label !== old.label) link.label = old.label
+      return true
+    }
+  }
+  return false
+}
+
+function pull(node: Computation, reader: GraphNode): void {
+  if (node.flags & RUNNING) throw cycleError(node, reader)
+
+  nested(() => {
+    if (refresh(node)) return
+    // Last time, `node` depended on something that is running now. Only running it can tell whether
+    // it still does. If so, the error is the reader's, and `node` gets another turn after that.
+    try {
+      run(node)
+    } catch (error) {
+      node.flags |= DIRTY
+      throw error
+    }
+  })
+}
+
+function nested(callback: () => void): void {
+  runtime.readers.push(runtime.active)
+  try {
+    callback()
+  } finally {
+    runtime.readers.pop()
+  }
+}
+
+/** A write made during a refresh may have outdated a dependency that had been dealt with. */
+function recheck(node: GraphNode): void {
+  if (findUnsettled(node.deps) !== undefined) node.flags |= PENDING
+}
+
+function findUnsettled(link: Link | undefined): Link | undefined {
+  while (link !== undefined && !(link.dep.flags & (STALE | RUNNING))) link = link.nextDep
+  return link
+}
+
+function cycleError(node: GraphNode, reader: GraphNode): Error {
+  const path = [...runtime.readers, reader]
+  const cycle = [...path.slice(path.indexOf(node)), node]
+  const ids = cycle.flatMap(member => (member ? `"${member.id}"` : []))
+
+  return new Error(
+    `Found a circular dependency: ${ids.join(' -> ')}. Read one of them without depending on it.`,
+  )
+}

@@ -1,0 +1,24 @@
+// A node's `flags` is one integer. The first six bits are those of `alien-signals/system`, which
+// declares them as a `const enum` that isolated modules cannot import.
+
+/** Staleness travels on through this node, to its own dependents. */
+export const MUTABLE = 1
+/** Wants to be queued when it turns stale. Off while it is in the queue, so it is queued once. */
+export const WATCHING = 2
+/** Its evaluation is on the call stack. */
+export const RUNNING = 4
+/** Turned stale while it was running. */
+export const RECURSED = 8
+/** A direct dependency has changed, so it must run again. */
+export const DIRTY = 16
+/** Something further upstream has changed, which may or may not reach it. */
+export const PENDING = 32
+
+/** Its outcome is an error, which every read throws until it runs again. */
+export const FAILED = 64
+/** Keeps the dependencies that a run did not read, as a run that throws always does. */
+export const KEEPS_DEPS = 128
+/** Has left the graph for good. */
+export const DISPOSED = 256
+
+export const STALE = DIRTY | PENDING

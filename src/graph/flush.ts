@@ -1,0 +1,162 @@
+import { runtime, type Job, type JobQueue } from './runtime.js'
+
+/** How many times the jobs of one queue may refill it before that counts as an update loop. */
+const MAX_ROUNDS = 1000
+
+export function enqueue(queue: JobQueue, job: Job): void {
+  queue.jobs[queue.tail++] = job
+}
+
+/** Keeps `error`, if it is the first, for the outermost `releaseFlush` to throw. */
+export function deferError(error: unknown): void {
+  runtime.failure ??= { error }
+}
+
+/** Calls `callback` under a hold that is already open, and defers what it throws. */
+export function attempt(callback: () => unknown): void {
+  try {
+    callback()
+  } catch (error) {
+    deferError(error)
+  }
+}
+
+/** Makes flushes wait for the matching `releaseFlush`. */
+export function holdFlush(): void {
+  runtime.holds++
+}
+
+/** Makes the end of the open holds flush, instead of leaving the work to a timer. */
+export function requestFlush(): void {
+  runtime.isFlushDue = true
+}
+
+/** Ends a hold. The last one flushes or sets the timer, then throws the first deferred error. */
+export function releaseFlush(): void {
+  if (runtime.holds > 1) {
+    runtime.holds--
+    return
+  }
+
+  try {
+    if (runtime.isFlushDue) drainAll()
+    else if (hasQueuedWork()) flushLater()
+  } finally {
+    runtime.holds = 0
+  }
+
+  const { failure } = runtime
+  if (failure !== undefined) {
+    runtime.failure = undefined
+    throw failure.error
+  }
+}
+
+/** Makes the error that is ending the outermost hold win over those deferred under it. */
+export function preferError(error: unknown): void {
+  if (runtime.holds === 1) runtime.failure = { error }
+}
+
+/** Calls `callback` under a hold. Its own error reaches its caller, even inside another hold. */
+export function holding<T>(callback: () => T): T {
+  holdFlush()
+  try {
+    return callback()
+  } catch (error) {
+    preferError(error)
+    throw error
+  } finally {
+    releaseFlush()
+  }
+}
+
+/** Calls `callback` and returns its result. Its writes land at once, and flush together after it. */
+export function batch<T>(callback: () => T): T {
+  requestFlush()
+  return holding(callback)
+}
+
+/** Does all the queued work now, or at the end of the open holds. */
+export function flush(): void {
+  holdFlush()
+  requestFlush()
+  releaseFlush()
+}
+
+/** Brings listeners up to date ahead of a flush that is still to come. Effects keep waiting. */
+export function flushListeners(): void {
+  const { evaluations, holds, listeners } = runtime
+  if (holds === 0 && evaluations.tail + listeners.tail > 0) holding(drainListeners)
+}
+
+/** Calls `callback` where no listener may run, as in a render. A due flush gets a microtask. */
+export function withoutFlush<T>(callback: () => T): T {
+  if (runtime.holds > 0) return callback()
+
+  return holding(() => {
+    try {
+      return callback()
+    } finally {
+      if (runtime.isFlushDue) void Promise.resolve().then(flush)
+      runtime.isFlushDue = false
+    }
+  })
+}
+
+export function hasQueuedWork(): boolean {
+  return runtime.evaluations.tail + runtime.listeners.tail + runtime.effects.tail > 0
+}
+
+function flushLater(): void {
+  if (runtime.timerSource === setTimeout) return
+  runtime.timerSource = setTimeout
+  setTimeout(flush, 0)
+}
+
+function drainAll(): void {
+  drainListeners()
+  if (runtime.effects.tail > 0) drain(runtime.effects, drainListeners)
+  runtime.isFlushDue = false
+  runtime.timerSource = undefined
+}
+
+function drainListeners(): void {
+  drainEvaluations()
+  if (runtime.listeners.tail > 0) drain(runtime.listeners, drainEvaluations)
+}
+
+function drainEvaluations(): void {
+  if (runtime.evaluations.tail > 0) drain(runtime.evaluations, undefined)
+}
+
+/**
+ * Runs a queue until it is empty, and after each job the more urgent work that it caused. A round
+ * is the jobs that the round before it queued, so a long queue is no loop, and only a deep one is.
+ */
+function drain(queue: JobQueue, drainUrgent: (() => void) | undefined): void {
+  const { jobs } = queue
+
+  for (let round = 0; queue.head < queue.tail; round++) {
+    const isLoop = round >= MAX_ROUNDS
+    if (isLoop) deferError(updateLoopError(jobs[queue.head]!))
+
+    for (const end = queue.tail; queue.head < end;) {
+      const job = jobs[queue.head]!
+      jobs[queue.head++] = undefined
+      try {
+        if (isLoop) job.abandon()
+        else job.perform()
+      } catch (error) {
+        deferError(error)
+      }
+      drainUrgent?.()
+    }
+  }
+  queue.head = queue.tail = 0
+}
+
+function updateLoopError({ id }: Job): Error {
+  return new Error(
+    `Stopped an update loop at "${id}" after ${MAX_ROUNDS} rounds of writes that trigger one another. Make one of the writes conditional.`,
+  )
+}

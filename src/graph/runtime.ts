@@ -1,0 +1,84 @@
+import type { GraphNode } from './GraphNode.js'
+
+/** Something that a flush runs. */
+export interface Job {
+  /** What an error message calls it. */
+  readonly id: string
+  /** Does the work. A throw goes to whoever started the flush. */
+  perform(): void
+  /** Gives the work up, because it is part of an update loop. */
+  abandon(): void
+}
+
+/** A first-in, first-out list whose array is reused: the jobs are those from `head` to `tail`. */
+export interface JobQueue {
+  readonly jobs: (Job | undefined)[]
+  head: number
+  tail: number
+}
+
+/** All the mutable state of the graph that does not belong to one node. */
+export interface Runtime {
+  /** The node that reads attach to. */
+  active: GraphNode | undefined
+  /** The nodes that wait for the one that is running, outermost first. */
+  readonly readers: (GraphNode | undefined)[]
+  /** Ticks at every run, change and new link, so that any two of them can be put in order. */
+  clock: number
+  /** The clock at the latest write. */
+  wroteAt: number
+  /** Told of every write, when set. */
+  onWrite: ((node: GraphNode) => void) | undefined
+
+  readonly evaluations: JobQueue
+  readonly listeners: JobQueue
+  readonly effects: JobQueue
+  /** How many batches, evaluations and flushes are open. Nothing flushes until the last ends. */
+  holds: number
+  /** Whether the end of the last hold flushes. If not, queued work waits for a timer. */
+  isFlushDue: boolean
+  /** The `setTimeout` that holds a flush. Tests swap that function, and its timers die with it. */
+  timerSource: unknown
+  /** The first error under the open holds. Boxed, because `undefined` can be thrown. */
+  failure: { error: unknown } | undefined
+
+  /** What the layers above share between copies of the library, by name. */
+  readonly shared: Map<string, unknown>
+}
+
+const createQueue = (): JobQueue => ({ jobs: [], head: 0, tail: 0 })
+
+function findRuntime(): Runtime {
+  // The ESM and CJS builds of one version can be loaded side by side, and must be one graph.
+  const key = Symbol.for('ionium@0.1.0')
+  const realm = globalThis as { [key]?: Runtime }
+
+  return (realm[key] ??= {
+    active: undefined,
+    readers: [],
+    clock: 0,
+    wroteAt: 0,
+    onWrite: undefined,
+    evaluations: createQueue(),
+    listeners: createQueue(),
+    effects: createQueue(),
+    holds: 0,
+    isFlushDue: false,
+    timerSource: undefined,
+    failure: undefined,
+    shared: new Map(),
+  })
+}
+
+export let runtime: Runtime = /* @__PURE__ */ findRuntime()
+
+/** Joins the graph of a copy of the library that lives in another realm. */
+export function adoptRuntime(other: Runtime): void {
+  runtime = other
+}
+
+/** Returns the one value of this name that all copies of the library on this graph use. */
+export function shared<T>(name: string, create: () => T): T {
+  if (!runtime.shared.has(name)) runtime.shared.set(name, create())
+  return runtime.shared.get(name) as T
+}

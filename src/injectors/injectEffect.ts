@@ -1,0 +1,62 @@
+import { haveDepsChanged, type InjectorDeps } from '../ecosystem/haveDepsChanged.js'
+import { cleanUp } from '../ecosystem/Slots.js'
+import type { Cleanup, MaybeCleanup } from '../ecosystem/types/atoms.js'
+import { enqueue } from '../graph/flush.js'
+import { runtime, type Job } from '../graph/runtime.js'
+import { evaluatingInstance, nextSlot } from './nextSlot.js'
+
+/** An effect. A function that it returns is its cleanup, and anything else is ignored. */
+export type EffectCallback = () => MaybeCleanup | Promise<unknown>
+
+/** One run of an effect, from the queue to its cleanup. */
+class EffectRun implements Job {
+  private cleanup: Cleanup | undefined = undefined
+  private isOver = false
+
+  constructor(
+    readonly id: string,
+    readonly deps: InjectorDeps,
+    private readonly callback: EffectCallback,
+  ) {}
+
+  perform(): void {
+    if (this.isOver) return
+    const { callback } = this
+    const result = callback()
+    if (typeof result === 'function') this.cleanup = result
+    // The effect may have destroyed its own atom, or changed its own deps.
+    if (this.isOver) this.end()
+  }
+
+  abandon(): void {}
+
+  end(): void {
+    const { cleanup } = this
+    this.isOver = true
+    this.cleanup = undefined
+    cleanUp(cleanup)
+  }
+}
+
+/**
+ * Runs `effect` after the first evaluation and whenever `deps` change: at the end of a flush, or
+ * at once if `synchronous`. Effects never run in an `ssr` ecosystem.
+ */
+export function injectEffect(
+  effect: EffectCallback,
+  deps?: InjectorDeps,
+  config?: { synchronous?: boolean },
+): void {
+  const instance = evaluatingInstance()
+  const slot = nextSlot<EffectRun>('injectEffect', instance)
+  const { parkedEffects, ssr } = instance.ecosystem
+  if (ssr || (slot.current !== undefined && !haveDepsChanged(slot.current.deps, deps))) return
+
+  slot.current?.end()
+  const run = (slot.current = new EffectRun(instance.id, deps, effect))
+  slot.release ??= () => slot.current!.end()
+
+  if (config?.synchronous) run.perform()
+  else if (parkedEffects !== undefined) parkedEffects.push(run)
+  else enqueue(runtime.effects, run)
+}

@@ -1,0 +1,166 @@
+import { api, type AtomApi } from '../ecosystem/atoms/AtomApi.js'
+import { hashParams } from '../ecosystem/hashParams.js'
+import { haveDepsChanged, type InjectorDeps } from '../ecosystem/haveDepsChanged.js'
+import {
+  isThenable,
+  promiseState,
+  promiseStatusOf,
+  type PromiseState,
+} from '../ecosystem/promiseState.js'
+import { PromiseWatch } from '../ecosystem/PromiseWatch.js'
+import type {
+  AnyAtomApi,
+  AnyAtomInstance,
+  AnyStore,
+  NoExports,
+} from '../ecosystem/types/generics.js'
+import { detailedTypeof } from '../store/detailedTypeof.js'
+import { createStore, type Store } from '../store/Store.js'
+import { injectStoreOfKind, type InjectStoreConfig } from './injectStore.js'
+import { evaluatingInstance, nextSlot } from './nextSlot.js'
+
+/** The options of `injectPromise`. */
+export interface InjectPromiseConfig<Data = unknown> {
+  /** Makes the state the bare data, instead of a `PromiseState`. */
+  dataOnly?: boolean
+  /** The data until the first success. */
+  initialState?: Data
+  /** With `false`, a hydrated result stands until `deps` change or the atom is invalidated. */
+  runOnHydrate?: boolean
+  /** Runs the factory again when the atom is invalidated. */
+  runOnInvalidate?: boolean
+}
+
+type Config<Data> = InjectPromiseConfig<Data> & InjectStoreConfig
+type Factory<Data> = (controller: AbortController) => Promise<Data>
+type PromiseApi<Data, State> = AtomApi<{
+  Exports: NoExports
+  Promise: Promise<Data>
+  State: State
+  Store: Store<State>
+}>
+
+/** The latest run of a factory. One that hydration has stood in for has only a promise. */
+interface Run {
+  deps: InjectorDeps
+  readonly promise: PromiseLike<unknown>
+  readonly controller?: AbortController
+  readonly watch?: PromiseWatch
+}
+
+/**
+ * Runs `factory` now and whenever `deps` change, and returns an api with its promise and a store
+ * that follows it. A run that is replaced or destroyed is aborted.
+ */
+export function injectPromise<Data>(
+  factory: Factory<Data>,
+  deps: InjectorDeps,
+  config: Config<Data> & { dataOnly: true },
+): PromiseApi<Data, Data>
+export function injectPromise<Data>(
+  factory: Factory<Data>,
+  deps?: InjectorDeps,
+  config?: Config<Data>,
+): PromiseApi<Data, PromiseState<Data>>
+export function injectPromise(
+  factory: Factory<unknown>,
+  deps?: InjectorDeps,
+  config: Config<unknown> = {},
+): AnyAtomApi {
+  const instance = evaluatingInstance()
+  const slot = nextSlot<Run>('injectPromise', instance)
+  const store = injectStoreOfKind('injectStore', makeStore, config, config)
+  const last = slot.current
+
+  if (last === undefined) {
+    slot.release = () => abort(slot.current, 'destroyed')
+    slot.current = runFirst(instance, factory, deps, store, config)
+  } else if (haveDepsChanged(last.deps, deps) || isInvalidated(instance, last, config)) {
+    const next = (slot.current = run(instance, factory, deps, store, config, last))
+    if (next !== last) {
+      abort(last, 'updated')
+      if (!config.dataOnly) store.setState(promiseState('loading', store.getState()))
+    }
+  }
+  return api(store).setPromise(slot.current!.promise as Promise<unknown>)
+}
+
+function makeStore({ dataOnly, initialState }: Config<unknown>, hydration: unknown): AnyStore {
+  const isUsable = hydration !== undefined && (dataOnly || promiseStatusOf(hydration) !== 'loading')
+  if (isUsable) return createStore(null, hydration)
+  return createStore(
+    null,
+    dataOnly ? initialState : promiseState('loading', { data: initialState }),
+  )
+}
+
+function runFirst(
+  instance: AnyAtomInstance,
+  factory: Factory<unknown>,
+  deps: InjectorDeps,
+  store: AnyStore,
+  config: Config<unknown>,
+): Run {
+  const state = store.getState()
+  const hasResult = config.dataOnly
+    ? !isInitial(instance, state, config.initialState)
+    : promiseStatusOf(state) === 'success'
+
+  const first =
+    hasResult && config.runOnHydrate === false
+      ? { deps, promise: Promise.resolve(config.dataOnly ? state : state.data) }
+      : run(instance, factory, deps, store, config, undefined)
+
+  if (hasResult) instance.ecosystem.hydrator?.answered.add(first.promise)
+  else if (!config.dataOnly && !state.isLoading) store.setState(promiseState('loading', state))
+  return first
+}
+
+/** Bare data that was dehydrated while loading is a copy of the initial state. */
+function isInitial({ ecosystem }: AnyAtomInstance, data: unknown, initial: unknown): boolean {
+  if (Object.is(data, initial)) return true
+  if (typeof initial !== 'object' || initial === null) return false
+  try {
+    return hashParams(ecosystem, [data]) === hashParams(ecosystem, [initial])
+  } catch {
+    // Only circular data has no hash.
+    return false
+  }
+}
+
+function run(
+  instance: AnyAtomInstance,
+  factory: Factory<unknown>,
+  deps: InjectorDeps,
+  store: AnyStore,
+  { dataOnly }: Config<unknown>,
+  last: Run | undefined,
+): Run {
+  const controller = new AbortController()
+  const promise: unknown = factory(controller)
+  if (!isThenable(promise)) {
+    throw new TypeError(
+      `In atom "${instance.id}", injectPromise expected callback to return a promise. Received ${detailedTypeof(promise)}`,
+    )
+  }
+  if (promise === last?.promise) return Object.assign(last, { deps })
+
+  const watch = new PromiseWatch(instance, promise, (status, outcome) => {
+    if (status === 'success') {
+      store.setState(() => (dataOnly ? outcome : promiseState(status, { data: outcome })))
+    } else if (!dataOnly) {
+      store.setState(promiseState(status, { ...store.getState(), error: outcome }))
+    }
+  })
+  return { controller, deps, promise, watch }
+}
+
+function isInvalidated(instance: AnyAtomInstance, last: Run, config: Config<unknown>): boolean {
+  if (!config.runOnInvalidate && last.controller !== undefined) return false
+  return instance.nextReasons.some(({ type }) => type === 'cache invalidated')
+}
+
+function abort(run: Run | undefined, reason: string): void {
+  run?.watch?.end()
+  run?.controller?.abort(reason)
+}

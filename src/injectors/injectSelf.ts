@@ -1,0 +1,7 @@
+import type { PartialAtomInstance } from '../ecosystem/types/atoms.js'
+import { evaluatingInstance } from './nextSlot.js'
+
+/** Returns the instance that is evaluating. May be called conditionally. */
+export function injectSelf(): PartialAtomInstance {
+  return evaluatingInstance()
+}

@@ -1,0 +1,26 @@
+import { isInstance } from '../ecosystem/brands.js'
+import { Slots, type Slot } from '../ecosystem/Slots.js'
+import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
+import { DISPOSED } from '../graph/flags.js'
+import { runtime } from '../graph/runtime.js'
+
+/** The instance whose factory is running. */
+export function evaluatingInstance(): AnyAtomInstance {
+  const { active } = runtime
+  if (isInstance(active)) return active
+  throw new Error('Injectors can only be used in atom state factories.')
+}
+
+/** The state of the injector call at this position, which is empty in the first evaluation. */
+export function nextSlot<State>(kind: string, instance = evaluatingInstance()): Slot<State> {
+  const slots = (instance.slots ??= new Slots())
+  const earlier = slots.peek()?.kind
+
+  // One that is destroyed in mid-run has lost its slots, and releases these when the run ends.
+  if (earlier !== kind && instance.status !== 'Initializing' && !(instance.flags & DISPOSED)) {
+    throw new Error(
+      `Atom "${instance.id}" called ${kind} where it called ${earlier ?? 'nothing'} before; injectors cannot be added, removed, or reordered. Move the condition inside the injector.`,
+    )
+  }
+  return slots.take(kind) as Slot<State>
+}
