@@ -60,19 +60,10 @@ export class Hydrator {
   /** Gives an instance that has just had its first evaluation the entry that waits for it. */
   hydrateNew(instance: AnyAtomInstance): void {
     const entry = this.take(instance)
-    if (entry === undefined || instance.template.manualHydration) return
-    if (this.isOutdated(instance, entry)) return
-
-    // To its users this is still part of the lookup, and a lookup does not flush.
-    const { isFlushDue, wroteAt } = runtime
-    runtime.isFlushDue = false
-    try {
-      this.apply(instance, entry)
-      catchUp(instance)
-    } finally {
-      runtime.isFlushDue = isFlushDue
-    }
-    if (this.untouched.asOf === wroteAt) this.untouched.asOf = runtime.wroteAt
+    if (entry === undefined || this.isOutdated(instance, entry)) return
+    if (!instance.template.manualHydration) this.applyQuietly(instance, entry)
+    // The factory or a reducer may have made something else of it.
+    entry.transformed = { state: instance.value }
   }
 
   /** The state that waits for an instance in its first evaluation, for its injectors. */
@@ -91,6 +82,18 @@ export class Hydrator {
     const entry = this.waiting.get(id)
     this.waiting.delete(id)
     return entry
+  }
+
+  /** To its users this is still part of a lookup, and a lookup does not flush. */
+  private applyQuietly(instance: AnyAtomInstance, entry: Entry): void {
+    const { isFlushDue, wroteAt } = runtime
+    try {
+      this.apply(instance, entry)
+      catchUp(instance)
+    } finally {
+      runtime.isFlushDue = isFlushDue
+    }
+    if (this.untouched.asOf === wroteAt) this.untouched.asOf = runtime.wroteAt
   }
 
   private apply(instance: AnyAtomInstance, entry: Entry | undefined): void {

@@ -97,7 +97,6 @@ export function markDirty(node: GraphNode): void {
 
 /** Notes a change that did not come down a link, and returns its time. */
 export function recordWrite(node: GraphNode): number {
-  node.writtenAt = runtime.wroteAt = ++runtime.clock
   runtime.onWrite?.(node)
-  return node.writtenAt
+  return (node.writtenAt = runtime.wroteAt = ++runtime.clock)
 }

@@ -27,7 +27,7 @@ export interface Runtime {
   clock: number
   /** The clock at the latest write. */
   wroteAt: number
-  /** Told of every write, when set. */
+  /** Told of every write, before the clock ticks for it. */
   onWrite: ((node: GraphNode) => void) | undefined
 
   readonly evaluations: JobQueue

@@ -1,1 +1,10 @@
 export * from '../index.js'
+
+export { AtomProvider } from './AtomProvider.js'
+export { EcosystemProvider } from './EcosystemProvider.js'
+export { useAtomContext } from './useAtomContext.js'
+export { useAtomInstance, type ZeduxHookConfig } from './useAtomInstance.js'
+export { useAtomSelector } from './useAtomSelector.js'
+export { useAtomState } from './useAtomState.js'
+export { useAtomValue } from './useAtomValue.js'
+export { useEcosystem } from './useEcosystem.js'

@@ -1,0 +1,30 @@
+import { createElement, useContext, useRef, type ReactElement, type ReactNode } from 'react'
+import { haveDepsChanged } from '../ecosystem/haveDepsChanged.js'
+import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
+import { getContexts, type ProvidedAtoms } from './contexts.js'
+import { useEcosystem } from './useEcosystem.js'
+
+type Props = { children?: ReactNode } & (
+  | { instance: AnyAtomInstance; instances?: undefined }
+  | { instance?: undefined; instances: readonly AnyAtomInstance[] }
+)
+
+/** Offers instances to `useAtomContext` below it. It does not keep them alive. */
+export function AtomProvider({ children, instance, instances }: Props): ReactElement {
+  const context = getContexts().atoms
+  const outer = useContext(context)
+  const ecosystem = useEcosystem()
+  const last = useRef<ProvidedAtoms>(undefined)
+
+  if (!instance && !instances) {
+    throw new Error('AtomProvider requires an "instance" or an "instances" prop.')
+  }
+
+  const next = { ecosystem, instances: instances ? [...instances] : [instance], outer }
+  if (!last.current || haveDepsChanged(partsOf(last.current), partsOf(next))) last.current = next
+  return createElement(context.Provider, { value: last.current }, children)
+}
+
+function partsOf({ ecosystem, instances, outer }: ProvidedAtoms): unknown[] {
+  return [ecosystem, outer, ...instances]
+}

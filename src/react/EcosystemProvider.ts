@@ -1,0 +1,109 @@
+import {
+  createElement,
+  useContext,
+  useImperativeHandle,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
+import type { Snapshot } from '../ecosystem/dehydrate.js'
+import type { Ecosystem } from '../ecosystem/Ecosystem.js'
+import { getEcosystem } from '../ecosystem/registry.js'
+import type { EcosystemConfig } from '../ecosystem/types/config.js'
+import { flushListeners, withoutFlush } from '../graph/flush.js'
+import { getContexts } from './contexts.js'
+import { discardTwins, makeDraft, publish } from './drafts.js'
+import { useIsHydrating } from './useIsHydrating.js'
+import { useTenancy, type Tenant } from './useTenancy.js'
+
+type Props = {
+  children?: ReactNode
+  /** Hydrated before any child renders. Each new object is applied once. */
+  snapshot?: Snapshot
+} & (
+  | ({ ecosystem?: Ecosystem } & { [Option in keyof EcosystemConfig]?: undefined })
+  | ({ ecosystem?: undefined } & EcosystemConfig)
+)
+
+/** What a provider remembers: what it gives now, and what a render in progress has chosen. */
+interface Memory {
+  committed?: Provision
+  chosen?: Provision
+}
+
+/** One provider's hold on one ecosystem. */
+class Provision implements Tenant<Memory> {
+  isRetired = false
+  isConnected = false
+  private isCounted = false
+
+  constructor(
+    readonly props: Props,
+    readonly ecosystem: Ecosystem,
+  ) {}
+
+  commit(memory: Memory): void {
+    memory.committed = this
+    if (this.isCounted) return
+    this.isCounted = true
+    this.ecosystem.providers++
+    if (!this.props.ecosystem) publish(this.ecosystem)
+  }
+
+  release(): void {
+    const { ecosystem, isCounted } = this
+    this.isCounted = false
+    if (isCounted && --ecosystem.providers === 0 && ecosystem.destroyOnUnmount) ecosystem.destroy()
+  }
+
+  serves({ ecosystem, id }: Props): boolean {
+    return !this.isRetired && this.props.ecosystem === ecosystem && this.props.id === id
+  }
+}
+
+const appliedSnapshots = /* @__PURE__ */ new WeakMap<Ecosystem, WeakSet<Snapshot>>()
+
+/**
+ * Gives the hooks below it an ecosystem: the `ecosystem` prop, or one made from the other props.
+ * Those are read again only when `id` changes, and `destroyOnUnmount` defaults to `true`.
+ */
+export function EcosystemProvider(props: Props): ReactElement {
+  const context = getContexts().ecosystem
+  const outer = useContext(context)
+  const isHydrating = useIsHydrating()
+  const [memory] = useState<Memory>({})
+
+  const provision = withoutFlush(() => {
+    const chosen =
+      [memory.committed, memory.chosen].find(known => known?.serves(props)) ??
+      (memory.chosen = new Provision(props, choose(props, outer, isHydrating)))
+    if (props.snapshot) applyOnce(chosen.ecosystem, props.snapshot)
+    return chosen
+  })
+
+  useTenancy(provision, memory)
+  // This is a layout effect, but one that React 18 does not warn about on the server.
+  useImperativeHandle(ignoreHandle, () => {
+    discardTwins(provision.props)
+    flushListeners()
+  }, [provision, props.snapshot])
+
+  return createElement(context.Provider, { value: provision.ecosystem }, props.children)
+}
+
+function choose(props: Props, outer: Ecosystem | undefined, isHydrating: boolean): Ecosystem {
+  if (props.ecosystem) return props.ecosystem
+
+  const { id, ssr } = props
+  if (id !== undefined && id === outer?.id) return outer
+  return (id === undefined || ssr ? undefined : getEcosystem(id)) ?? makeDraft(props, isHydrating)
+}
+
+function applyOnce(ecosystem: Ecosystem, snapshot: Snapshot): void {
+  const applied = appliedSnapshots.get(ecosystem) ?? new WeakSet()
+  if (applied.has(snapshot)) return
+  ecosystem.hydrate(snapshot)
+  appliedSnapshots.set(ecosystem, applied.add(snapshot))
+}
+
+function ignoreHandle(): void {}

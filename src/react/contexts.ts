@@ -1,0 +1,31 @@
+import { createContext, type Context } from 'react'
+import type { Ecosystem } from '../ecosystem/Ecosystem.js'
+import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
+import { shared } from '../graph/runtime.js'
+
+/** What one `AtomProvider` gives, and the one above it. */
+export interface ProvidedAtoms {
+  readonly ecosystem: Ecosystem
+  readonly instances: readonly AnyAtomInstance[]
+  readonly outer: ProvidedAtoms | undefined
+}
+
+interface Contexts {
+  readonly atoms: Context<ProvidedAtoms | undefined>
+  readonly ecosystem: Context<Ecosystem | undefined>
+}
+
+let contexts: Contexts | undefined
+
+/** One pair for each copy of React, so that a hook finds the provider of any copy of the library. */
+export function getContexts(): Contexts {
+  if (contexts !== undefined) return contexts
+
+  const byReact = shared('contexts', () => new WeakMap<object, Contexts>())
+  contexts = byReact.get(createContext) ?? {
+    atoms: createContext<ProvidedAtoms | undefined>(undefined),
+    ecosystem: createContext<Ecosystem | undefined>(undefined),
+  }
+  byReact.set(createContext, contexts)
+  return contexts
+}

@@ -1,0 +1,88 @@
+import { Ecosystem } from '../ecosystem/Ecosystem.js'
+import { register } from '../ecosystem/registry.js'
+import type { EcosystemConfig } from '../ecosystem/types/config.js'
+import { enqueue, holding } from '../graph/flush.js'
+import { runtime } from '../graph/runtime.js'
+import { afterGrace, type Timer } from './expiry.js'
+import { warnOnce } from './warnOnce.js'
+
+// A draft is an ecosystem that a provider has made, in a render that has not committed. It is not
+// registered and its effects wait, so a server render or an abandoned one leaves nothing running.
+
+/** This many tasks that each make a draft, with no commit between them, are a loop. */
+const MAX_ATTEMPTS = 5
+
+interface Draft {
+  /** The provider's props, by which a render that StrictMode has doubled is recognised. */
+  readonly config: EcosystemConfig
+  timer: Timer
+}
+
+/** The drafts of client renders. Those of server renders are listed nowhere, so none is shared. */
+const drafts = /* @__PURE__ */ new Map<Ecosystem, Draft>()
+const expired = /* @__PURE__ */ new WeakSet<Ecosystem>()
+const attempts = { count: 0, isCounted: false }
+
+export function makeDraft(config: EcosystemConfig, isHydrating: boolean): Ecosystem {
+  if (!isHydrating && config.id !== undefined && !config.ssr) {
+    for (const draft of drafts.keys()) if (draft.id === config.id) return draft
+  }
+
+  const destroyOnUnmount = config.destroyOnUnmount ?? true
+  const ecosystem = new Ecosystem({ ...config, destroyOnUnmount }, [])
+  if (!isHydrating) {
+    drafts.set(ecosystem, { config, timer: expireLater(ecosystem) })
+    countAttempt()
+  }
+  return ecosystem
+}
+
+/** The provider that made or found `ecosystem` has committed. */
+export function publish(ecosystem: Ecosystem): void {
+  const parked = ecosystem.parkedEffects
+  clearTimeout(drafts.get(ecosystem)?.timer)
+  drafts.delete(ecosystem)
+  attempts.count = 0
+  ecosystem.parkedEffects = undefined
+
+  holding(() => {
+    if (!ecosystem.ssr) register(ecosystem)
+    if (expired.delete(ecosystem)) ecosystem.callOnReady()
+    for (const effect of parked ?? []) enqueue(runtime.effects, effect)
+  })
+}
+
+/** Destroys the drafts that were made from the same props as a provider that has committed. */
+export function discardTwins(config: EcosystemConfig): void {
+  for (const [ecosystem, draft] of drafts) if (draft.config === config) discard(ecosystem)
+}
+
+function expireLater(ecosystem: Ecosystem): Timer {
+  return afterGrace(() => {
+    const { all, onEmpty } = ecosystem.pending
+    if (all.size === 0) return discard(ecosystem)
+
+    onEmpty.add(() => {
+      const draft = drafts.get(ecosystem)
+      if (draft !== undefined) draft.timer = expireLater(ecosystem)
+    })
+  })
+}
+
+function discard(ecosystem: Ecosystem): void {
+  clearTimeout(drafts.get(ecosystem)?.timer)
+  drafts.delete(ecosystem)
+  expired.add(ecosystem)
+  ecosystem.destroy()
+}
+
+function countAttempt(): void {
+  if (attempts.isCounted) return
+  attempts.isCounted = true
+  void Promise.resolve().then(() => (attempts.isCounted = false))
+
+  if (++attempts.count < MAX_ATTEMPTS) return
+  warnOnce(
+    'An EcosystemProvider keeps making ecosystems without committing, so its atoms start over at each try. Put a Suspense boundary below it, or give it an ecosystem prop.',
+  )
+}

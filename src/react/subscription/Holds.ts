@@ -1,0 +1,186 @@
+import { anchorOf } from '../../ecosystem/Anchor.js'
+import { ttlOf } from '../../ecosystem/atoms/ttl.js'
+import { isCache, isInstance } from '../../ecosystem/brands.js'
+import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
+import { dependencyOf, linksFrom, linksTo } from '../../ecosystem/edges.js'
+import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
+import type { PromiseWatch } from '../../ecosystem/PromiseWatch.js'
+import { nameOf } from '../../ecosystem/selectors/family.js'
+import { holding } from '../../graph/flush.js'
+import { Listener } from '../../graph/Listener.js'
+import { afterGrace, type Timer } from '../expiry.js'
+
+/** Renders this many milliseconds apart, or closer, may be parts of one attempt. */
+const EPOCH = 250
+
+/** Keeps a node alive between a render and its commit. Users and plugins do not see it. */
+class Hold extends Listener {
+  /** The promise of this very node, if a render has suspended on it. */
+  awaited: PromiseWatch | undefined = undefined
+
+  constructor(
+    readonly id: string,
+    /** Whether it stands in for a selector cache that a later render has replaced. */
+    readonly isInherited: boolean,
+  ) {
+    super()
+  }
+
+  onChange(): void {}
+}
+
+/** The holds that were taken in one epoch. A render that suspends needs all that it has read. */
+interface Cohort {
+  readonly holds: Map<KeyedNode, Hold>
+  readonly waits: Set<PromiseWatch>
+  timer: Timer | undefined
+}
+
+const byEcosystem = /* @__PURE__ */ new WeakMap<Ecosystem, Holds>()
+
+export function holdsOf(ecosystem: Ecosystem): Holds {
+  let holds = byEcosystem.get(ecosystem)
+  if (holds === undefined) byEcosystem.set(ecosystem, (holds = new Holds()))
+  return holds
+}
+
+/** What an ecosystem keeps for renders that have not committed, and may never. */
+class Holds {
+  private readonly cohorts = new Map<number, Cohort>()
+  /** The names of the selectors that have committed since the last sweep. */
+  private readonly committedNames = new Set<string>()
+  private isSweepDue = false
+
+  /** A render has read `node`. */
+  hold(node: KeyedNode, isHydrating: boolean): void {
+    // This may be a server, where no commit comes and no timer may be left running.
+    if (isHydrating && (isInstance(node) || typeof document === 'undefined')) return
+    if (!isMortal(node)) return
+
+    const cohort = this.currentCohort()
+    holding(() => addHold(cohort, node, false))
+    if (!isHydrating && cohort.timer === undefined) this.renew(cohort)
+  }
+
+  /** A render has suspended, so what it has read must outlast the wait. */
+  wait(watch: PromiseWatch): void {
+    const cohort = this.currentCohort()
+    if (cohort.waits.has(watch)) return
+    cohort.waits.add(watch)
+
+    const hold = cohort.holds.get(watch.owner)
+    if (hold !== undefined) hold.awaited = watch
+
+    void watch.whenUnblocked().then(() => {
+      cohort.waits.delete(watch)
+      this.renew(cohort)
+    })
+  }
+
+  /** A reader has subscribed to `node`, and holds it from now on. */
+  handOver(node: KeyedNode): void {
+    if (this.cohorts.size === 0) return
+    this.isSweepDue = true
+    if (isCache(node)) this.committedNames.add(nameOf(node.selectorRef))
+
+    for (const cohort of this.cohorts.values()) {
+      if (!cohort.holds.get(node)?.awaited?.isBlocking) removeHold(cohort, node)
+    }
+  }
+
+  /**
+   * Every try at a render makes a cache for an inline selector, and one commits. This drops the
+   * others. A cache of the same name may belong to a suspended render, so what it read stays held.
+   */
+  sweep(): void {
+    if (!this.isSweepDue) return
+    this.isSweepDue = false
+
+    holding(() => {
+      for (const cohort of this.cohorts.values()) {
+        for (const node of cohort.holds.keys()) {
+          if (!isCache(node) || node.subs !== undefined) continue
+          if (!this.committedNames.has(nameOf(node.selectorRef))) continue
+          for (const link of linksFrom(node)) addHold(cohort, dependencyOf(link), true)
+          removeHold(cohort, node)
+        }
+      }
+      for (const cohort of this.cohorts.values()) {
+        for (const [node, hold] of cohort.holds) {
+          if (hold.isInherited && isHeldForGood(node)) removeHold(cohort, node)
+        }
+      }
+    })
+    this.committedNames.clear()
+    this.dropIfEmpty()
+  }
+
+  private currentCohort(): Cohort {
+    const epoch = Math.floor(Date.now() / EPOCH)
+    let cohort = this.cohorts.get(epoch)
+    if (cohort === undefined) {
+      this.cohorts.set(epoch, (cohort = { holds: new Map(), waits: new Set(), timer: undefined }))
+    }
+    return cohort
+  }
+
+  private renew(cohort: Cohort): void {
+    if (this.dropIfEmpty()) return
+    clearTimeout(cohort.timer)
+    cohort.timer = afterGrace(() => {
+      cohort.timer = undefined
+      this.expire()
+    })
+  }
+
+  private expire(): void {
+    const isAlive = (epoch: number): boolean => {
+      const cohort = this.cohorts.get(epoch)
+      return cohort !== undefined && (cohort.timer !== undefined || cohort.waits.size > 0)
+    }
+
+    holding(() => {
+      for (const [epoch, cohort] of this.cohorts) {
+        if ([epoch - 1, epoch, epoch + 1].some(isAlive)) continue
+        this.cohorts.delete(epoch)
+        for (const hold of cohort.holds.values()) hold.stop()
+      }
+    })
+  }
+
+  /** With nothing held and nothing awaited, no timer is left behind. */
+  private dropIfEmpty(): boolean {
+    const cohorts = [...this.cohorts.values()]
+    if (cohorts.some(({ holds, waits }) => holds.size + waits.size > 0)) return false
+
+    for (const { timer } of cohorts) clearTimeout(timer)
+    this.cohorts.clear()
+    return true
+  }
+}
+
+/** An instance with no ttl needs no hold, and most have none. */
+function isMortal(node: KeyedNode): boolean {
+  return (
+    node.status !== 'Destroyed' && (isInstance(node) ? ttlOf(node) !== undefined : isCache(node))
+  )
+}
+
+function isHeldForGood(node: KeyedNode): boolean {
+  return linksTo(node).some(
+    ({ sub }) => !(sub instanceof Hold) && !(sub as { isRetired?: boolean }).isRetired,
+  )
+}
+
+function addHold({ holds }: Cohort, node: KeyedNode, isInherited: boolean): void {
+  if (holds.has(node) || !isMortal(node)) return
+  const hold = new Hold(node.id, isInherited)
+  holds.set(node, hold)
+  hold.listenTo(anchorOf(node))
+}
+
+function removeHold({ holds }: Cohort, node: KeyedNode): void {
+  const hold = holds.get(node)
+  holds.delete(node)
+  hold?.stop()
+}

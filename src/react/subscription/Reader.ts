@@ -1,0 +1,145 @@
+import { STATIC, type EdgeLabel } from '../../ecosystem/edges.js'
+import { ExternalDependent } from '../../ecosystem/ExternalDependent.js'
+import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
+import { catchUp } from '../../graph/evaluate.js'
+import { DIRTY, DISPOSED, STALE } from '../../graph/flags.js'
+import { flushListeners } from '../../graph/flush.js'
+import { runtime } from '../../graph/runtime.js'
+import type { Tenant } from '../useTenancy.js'
+import { holdsOf } from './Holds.js'
+import { rememberServed } from './served.js'
+import type { Subscription } from './Subscription.js'
+import type { View } from './View.js'
+import { catchUpIfAhead, countReader, joinWave, noteCommit } from './waves.js'
+
+type Source = KeyedNode & Partial<Pick<View, 'failure' | 'promiseWatch'>>
+
+/** A component's dependency on one node. It is made by a render, and subscribes on commit. */
+export class Reader extends ExternalDependent implements Tenant<View> {
+  declare readonly source: Source
+
+  /** The view on screen, and the newest that React has been given. It lags while they differ. */
+  shown: View
+  latest: View
+  isRetired = false
+  isConnected = false
+  /** It was made to hydrate server HTML, so its first view may be the server's. */
+  isHydrating = false
+  /** It lags, but no wave knows, because it was hidden. */
+  isForgotten = false
+
+  private isSubscribed = false
+  /** It is between a commit's mutations and its own layout effect. */
+  private isCommitting = false
+
+  constructor(
+    readonly subscription: Subscription,
+    source: KeyedNode,
+    label: EdgeLabel,
+    readonly suspends: boolean,
+  ) {
+    super(source, label)
+    catchUp(source)
+    this.shown = this.latest = this.capture()
+  }
+
+  get isVisible(): boolean {
+    return !this.isRetired && (this.isCommitting || this.subscription.visible.current === this)
+  }
+
+  serves(source: KeyedNode, flags: number, suspends: boolean): boolean {
+    return this.source === source && this.label.flags === flags && this.suspends === suspends
+  }
+
+  /** The view for another render: the same, unless no notification is going to replace it. */
+  revisit(view: View): View {
+    const isWaitOver = view.isWaiting && !view.promiseWatch!.isBlocking
+    if (!isWaitOver && !(this.flags & STALE)) return view
+
+    catchUp(this.source)
+    return !isWaitOver && this.isCurrent(view) ? view : this.capture()
+  }
+
+  isCurrent(view: View): boolean {
+    const { source } = this
+    return (
+      Object.is(view.value, this.label.flags & STATIC ? undefined : source.value) &&
+      view.failure === source.failure &&
+      view.promiseWatch === source.promiseWatch &&
+      view.isDestroyed === (source.status === 'Destroyed')
+    )
+  }
+
+  commit(view: View): void {
+    const { source, subscription } = this
+    subscription.committed = this
+    subscription.draft = undefined
+    this.shown = view
+    if (view.at >= this.latest.at) this.latest = view
+    this.isCommitting = true
+    noteCommit()
+
+    if (this.isSubscribed) return
+    this.isSubscribed = true
+    countReader(1)
+    if (this.isHydrating) rememberServed(source)
+    this.subscribe()
+    holdsOf(source.ecosystem).handOver(source)
+  }
+
+  /** Runs before paint, when a view has committed or has been revealed. */
+  verify(): this {
+    flushListeners()
+    holdsOf(this.source.ecosystem).sweep()
+
+    const { latest, shown } = this
+    const isMissed = this.isForgotten && latest.at > shown.at
+    if (isMissed || (!latest.isWaiting && !this.isCurrent(latest))) this.sendCurrent()
+    if (!(this.label.flags & STATIC)) catchUpIfAhead(shown)
+
+    this.isCommitting = this.isForgotten = false
+    return this
+  }
+
+  release(): void {
+    if (this.flags & DISPOSED) return
+    countReader(-1)
+    this.stop()
+  }
+
+  override perform(): void {
+    if (this.isUnsure() && !(this.flags & DISPOSED)) this.flags |= DIRTY
+    super.perform()
+  }
+
+  onChange(): void {
+    // The retry of a suspended render reads afresh, and keeps the priority that it had.
+    if (this.isRetired || this.latest.isWaiting) return
+    if (this.isUnsure() || !this.isCurrent(this.latest)) joinWave(this.sendCurrent())
+  }
+
+  /** Gives React the present view, at the priority of whatever is running. */
+  sendCurrent(): View {
+    const view = (this.latest = this.capture())
+    this.subscription.send!(view)
+    return view
+  }
+
+  /** Whether a change upstream may matter to the screen even if the source stays the same. */
+  protected isUnsure(): boolean {
+    return this.latest.at > this.shown.at
+  }
+
+  protected capture(): View {
+    const { failure, promiseWatch, status, value } = this.source
+    return {
+      reader: this,
+      at: ++runtime.clock,
+      value: this.label.flags & STATIC ? undefined : value,
+      failure,
+      promiseWatch,
+      isWaiting: this.suspends && promiseWatch !== undefined && promiseWatch.isBlocking,
+      isDestroyed: status === 'Destroyed',
+    }
+  }
+}

@@ -1,0 +1,125 @@
+import { EXTERNAL, type EdgeLabel } from '../../ecosystem/edges.js'
+import { isSameResult, nameOf } from '../../ecosystem/selectors/family.js'
+import type { AnyAtomInstance } from '../../ecosystem/types/generics.js'
+import type { AnySelector, AnySelectorCache } from '../../ecosystem/types/getters.js'
+import { dropUnread, run } from '../../graph/evaluate.js'
+import { KEEPS_DEPS, WATCHING } from '../../graph/flags.js'
+import { holding } from '../../graph/flush.js'
+import { Reader } from './Reader.js'
+import { inputsOf, replay } from './replay.js'
+import type { Subscription } from './Subscription.js'
+import type { View } from './View.js'
+
+const LABEL: EdgeLabel = { flags: EXTERNAL, operation: 'useAtomSelector' }
+
+interface SelectorView extends View {
+  /** The reference that gave `value`. */
+  selector?: AnySelector
+  /** Once a newer view has been sent: the states that this one saw, of the atoms changed `since`. */
+  past?: { readonly since: number; readonly states: Map<AnyAtomInstance, unknown> }
+}
+
+/** A reader of a selector cache, which lets the cache follow a selector that is written inline. */
+export class SelectorReader extends Reader {
+  declare readonly source: AnySelectorCache
+  /** Tells the cache that an error can wait for the component's next render. */
+  readonly throwsInRender = true
+
+  constructor(subscription: Subscription, cache: AnySelectorCache) {
+    super(subscription, cache, LABEL, false)
+  }
+
+  /** The view of this cache for `selector`, with unchanged args. None if it needs another cache. */
+  follow(selector: AnySelector, view: SelectorView): View | undefined {
+    const cache = this.source
+    if (cache.isDestroyed) return undefined
+    if (selector === cache.selectorRef) {
+      // A render that did not commit may have put it there.
+      return selector === view.selector ? this.revisit(view) : this.capture()
+    }
+
+    const isInline =
+      this.ownsCache() &&
+      !cache.ecosystem.selectors.families.has(selector) &&
+      nameOf(selector) === nameOf(cache.selectorRef)
+    if (!isInline) return undefined
+    return (view.at < this.latest.at && this.runInPast(selector, view)) || this.adopt(selector)
+  }
+
+  override verify(): this {
+    const cache = this.source
+    if (cache.flags & KEEPS_DEPS && cache.selectorRef === (this.shown as SelectorView).selector) {
+      cache.flags &= ~KEEPS_DEPS
+      holding(() => dropUnread(cache, false))
+    }
+    return super.verify()
+  }
+
+  override sendCurrent(): View {
+    if (this.ownsCache()) {
+      this.keepPast(this.latest)
+      if (this.shown !== this.latest) this.keepPast(this.shown)
+    }
+    return super.sendCurrent()
+  }
+
+  /** Until an adoption commits, the cache runs another selector than the one on screen. */
+  protected override isUnsure(): boolean {
+    return super.isUnsure() || (this.source.flags & KEEPS_DEPS) !== 0
+  }
+
+  protected override capture(): View {
+    const view: SelectorView = super.capture()
+    view.selector = this.source.selectorRef
+    return view
+  }
+
+  private ownsCache(): boolean {
+    const { anchor, family, subs } = this.source
+    return family.size === 1 && subs?.sub === this && !subs.nextSub && !anchor?.subs
+  }
+
+  /** Runs the cache with a new reference. It keeps its old dependencies too, until the commit. */
+  private adopt(selector: AnySelector): View {
+    const cache = this.source
+    const { families } = cache.ecosystem.selectors
+
+    families.delete(cache.selectorRef)
+    families.set(selector, cache.family)
+    cache.selectorRef = selector
+    cache.handle = cache
+    cache.flags |= KEEPS_DEPS
+    run(cache)
+    if (cache.flags & WATCHING) cache.resume()
+    return this.capture()
+  }
+
+  /**
+   * An urgent render must not show what a pending transition has written, so the selector runs on
+   * the states that `view` saw. Gives up if it reads a changed atom whose old state is not known.
+   */
+  private runInPast(selector: AnySelector, view: SelectorView): View | undefined {
+    const { past } = view
+    if (past === undefined || view.failure !== undefined) return undefined
+
+    let isKnown = true
+    const result = replay(this.source.ecosystem, selector, this.source.args, instance => {
+      if (past.states.has(instance)) return past.states.get(instance)
+      if (instance.changedAt > past.since) isKnown = false
+      return instance.getState()
+    })
+    if (!isKnown) return undefined
+
+    const value = isSameResult(selector, result, view.value) ? view.value : result
+    return { ...view, selector, value } as SelectorView
+  }
+
+  private keepPast(view: SelectorView): void {
+    const since = this.source.ranBeforeAt
+    const { states } = (view.past ??= { since, states: new Map() })
+
+    for (const instance of inputsOf(this.source, since)) {
+      if (!states.has(instance)) states.set(instance, instance.previous)
+    }
+  }
+}

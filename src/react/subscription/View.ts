@@ -1,0 +1,17 @@
+import type { PromiseWatch } from '../../ecosystem/PromiseWatch.js'
+import type { Reader } from './Reader.js'
+
+/** What a reader's source was at one moment. A component renders a view, never the live node. */
+export interface View {
+  readonly reader: Reader
+  /** The clock at that moment. */
+  readonly at: number
+  /** The state or the result. A static reader has none. */
+  value: unknown
+  /** What a selector threw, instead. */
+  readonly failure: { readonly error: unknown; isLogged: boolean } | undefined
+  readonly promiseWatch: PromiseWatch | undefined
+  /** Rendering it suspends, so it never commits: the retry takes a new view. */
+  readonly isWaiting: boolean
+  readonly isDestroyed: boolean
+}

@@ -1,0 +1,76 @@
+import { useImperativeHandle, useState } from 'react'
+import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
+import type { AnySelectorCache } from '../../ecosystem/types/getters.js'
+import { withoutFlush } from '../../graph/flush.js'
+import { useEcosystem } from '../useEcosystem.js'
+import { useIsHydrating } from '../useIsHydrating.js'
+import { useTenancy } from '../useTenancy.js'
+import { holdsOf } from './Holds.js'
+import { Subscription } from './Subscription.js'
+import type { View } from './View.js'
+import { closeWave } from './waves.js'
+
+/** What a hook has to choose its view with. */
+export interface Render {
+  readonly ecosystem: Ecosystem
+  readonly isHydrating: boolean
+  readonly subscription: Subscription
+  /** The newest view that React has let through to this render. None before the first commit. */
+  readonly view: View | undefined
+}
+
+const createSubscription = (): Subscription => new Subscription()
+
+/**
+ * The hook behind every hook that follows a node. `choose` returns the view that it was given, or
+ * one of a new reader, which subscribes if this render commits.
+ *
+ * A change reaches the component as React state, so it has the priority of the write that caused
+ * it, and joins its transition. Before paint, each commit makes sure that nothing on screen tears.
+ */
+export function useSubscription(choose: (render: Render) => View): View {
+  const ecosystem = useEcosystem()
+  // Until a view has been sent, the state is the subscription itself, which saves a hook.
+  const [state, send] = useState<Subscription | View>(createSubscription)
+  const sent = 'reader' in state ? state : undefined
+  const subscription = sent?.reader.subscription ?? (state as Subscription)
+
+  subscription.beginRender(send)
+  const isHydrating = useIsHydrating(subscription.isDraftOutdated)
+
+  closeWave()
+  const view = withoutFlush(() =>
+    choose({ ecosystem, isHydrating, subscription, view: subscription.newest(sent) }),
+  )
+  const { reader } = view
+
+  if (reader !== subscription.committed) {
+    reader.isHydrating = isHydrating
+    subscription.draft = view
+    holdsOf(reader.source.ecosystem).hold(reader.source, isHydrating)
+  }
+
+  useTenancy(reader, view)
+  // This is a layout effect, but one that React 18 does not warn about on the server.
+  useImperativeHandle(subscription.visible, () => reader.verify(), [view])
+
+  throwUnlessReady(view, isHydrating)
+  return view
+}
+
+function throwUnlessReady(view: View, isHydrating: boolean): void {
+  const { failure, promiseWatch, reader } = view
+
+  if (failure !== undefined) {
+    if (!failure.isLogged) (reader.source as AnySelectorCache).log(failure.error)
+    failure.isLogged = true
+    throw failure.error
+  }
+
+  if (promiseWatch === undefined || !reader.suspends) return
+  if (promiseWatch.status === 'error') throw promiseWatch.error
+  if (!promiseWatch.isBlocking) return
+
+  if (!isHydrating) holdsOf(reader.source.ecosystem).wait(promiseWatch)
+  throw promiseWatch.whenUnblocked()
+}
