@@ -15,6 +15,7 @@ export abstract class Listener extends GraphNode {
   abstract onChange(): void
 
   listenTo(source: GraphNode, label?: unknown): void {
+    this.flags = WATCHING
     this.ranAt = ++runtime.clock
     attach(source, this, label)
     // A change that is on its way reaches only those who are pending.
@@ -24,7 +25,7 @@ export abstract class Listener extends GraphNode {
     }
   }
 
-  /** Stops for good, and releases the source. A change that is waiting is not delivered. */
+  /** Stops, and releases the source. A change that is waiting is not delivered. */
   stop(): void {
     const link = this.deps
     this.flags = DISPOSED

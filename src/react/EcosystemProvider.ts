@@ -35,25 +35,33 @@ interface Memory {
 class Provision implements Tenant<Memory> {
   isRetired = false
   isConnected = false
+  rendered: Memory | undefined = undefined
   private isCounted = false
 
   constructor(
     readonly props: Props,
     readonly ecosystem: Ecosystem,
-  ) {}
+  ) {
+    awaitingCommit.add(ecosystem)
+  }
 
   commit(memory: Memory): void {
     memory.committed = this
     if (this.isCounted) return
     this.isCounted = true
     this.ecosystem.providers++
+    awaitingCommit.delete(this.ecosystem)
     if (!this.props.ecosystem) publish(this.ecosystem)
   }
 
   release(): void {
     const { ecosystem, isCounted } = this
     this.isCounted = false
-    if (isCounted && --ecosystem.providers === 0 && ecosystem.destroyOnUnmount) ecosystem.destroy()
+    if (!isCounted || --ecosystem.providers > 0 || !ecosystem.destroyOnUnmount) return
+
+    // A hidden provider is released early, before one that takes over in the same commit counts.
+    if (awaitingCommit.has(ecosystem)) void Promise.resolve().then(() => ecosystem.destroy())
+    else ecosystem.destroy()
   }
 
   serves({ ecosystem, id }: Props): boolean {
@@ -61,6 +69,7 @@ class Provision implements Tenant<Memory> {
   }
 }
 
+const awaitingCommit = /* @__PURE__ */ new WeakSet<Ecosystem>()
 const appliedSnapshots = /* @__PURE__ */ new WeakMap<Ecosystem, WeakSet<Snapshot>>()
 
 /**

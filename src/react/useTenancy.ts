@@ -1,4 +1,5 @@
 import * as React from 'react'
+import { withoutFlush } from '../graph/flush.js'
 
 /** Something that a component holds from its commit until it really unmounts or moves on. */
 export interface Tenant<Step> {
@@ -6,6 +7,8 @@ export interface Tenant<Step> {
   isRetired: boolean
   /** Its passive effect is set up. */
   isConnected: boolean
+  /** The step of its latest render, committed or not. */
+  rendered: Step | undefined
   /** A render that used it has committed. */
   commit(step: Step): void
   /** May be called more than once. */
@@ -18,10 +21,12 @@ export interface Tenant<Step> {
  * component that takes over in the same commit has its own hold.
  */
 export function useTenancy<Step>(tenant: Tenant<Step>, step: Step): void {
+  tenant.rendered = step
+
   React.useInsertionEffect(() => {
     tenant.isRetired = false
     tenant.commit(step)
-    return () => retire(tenant)
+    return () => retire(tenant, step)
   }, [tenant, step])
 
   React.useEffect(() => {
@@ -30,13 +35,17 @@ export function useTenancy<Step>(tenant: Tenant<Step>, step: Step): void {
   }, [tenant])
 }
 
-function retire(tenant: Tenant<never>): void {
+function retire<Step>(tenant: Tenant<Step>, step: Step): void {
   tenant.isRetired = true
-  // A hidden tree has no passive effect left to clean up.
-  if (!tenant.isConnected) void Promise.resolve().then(() => tenant.isRetired && tenant.release())
+  if (tenant.isConnected) return
+
+  // A hidden tree has no passive effect left to clean up. If a render has come since this step,
+  // this may be an update, and the setup that follows at once will tell.
+  if (tenant.rendered === step) withoutFlush(() => tenant.release())
+  else void Promise.resolve().then(() => tenant.isRetired && tenant.release())
 }
 
-function disconnect(tenant: Tenant<never>): void {
+function disconnect<Step>(tenant: Tenant<Step>): void {
   tenant.isConnected = false
   if (tenant.isRetired) return tenant.release()
 

@@ -23,6 +23,7 @@ export class Reader extends ExternalDependent implements Tenant<View> {
   latest: View
   isRetired = false
   isConnected = false
+  rendered: View | undefined = undefined
   /** It was made to hydrate server HTML, so its first view may be the server's. */
   isHydrating = false
   /** It lags, but no wave knows, because it was hidden. */
@@ -102,7 +103,8 @@ export class Reader extends ExternalDependent implements Tenant<View> {
   }
 
   release(): void {
-    if (this.flags & DISPOSED) return
+    if (!this.isSubscribed) return
+    this.isSubscribed = false
     countReader(-1)
     this.stop()
   }
