@@ -15,6 +15,11 @@ export abstract class Computation<Value = unknown> extends GraphNode {
     super(MUTABLE)
   }
 
+  /** @internal */
+  get subject(): string {
+    return this.id
+  }
+
   /** @internal The body of a run. It calls `markRecomputed` if the outcome has changed. */
   abstract compute(): void
 

@@ -11,6 +11,10 @@ export abstract class Listener extends GraphNode {
     super(WATCHING)
   }
 
+  get subject(): string {
+    return (this.deps?.dep ?? this).id
+  }
+
   /** Called at most once for any number of changes since the last call. */
   abstract onChange(): void
 

@@ -1,7 +1,5 @@
+import { LoopDetector, QUIET_ROUNDS } from './LoopDetector.js'
 import { runtime, type Job, type JobQueue } from './runtime.js'
-
-/** How many times the jobs of one queue may refill it before that counts as an update loop. */
-const MAX_ROUNDS = 1000
 
 export function enqueue(queue: JobQueue, job: Job): void {
   queue.jobs[queue.tail++] = job
@@ -136,16 +134,17 @@ function drainEvaluations(): void {
 function drain(queue: JobQueue, drainUrgent: (() => void) | undefined): void {
   const { jobs } = queue
 
+  let detector: LoopDetector | undefined
+
   for (let round = 0; queue.head < queue.tail; round++) {
-    const isLoop = round >= MAX_ROUNDS
-    if (isLoop) deferError(updateLoopError(jobs[queue.head]!))
+    if (round === QUIET_ROUNDS) detector = new LoopDetector()
 
     for (const end = queue.tail; queue.head < end;) {
       const job = jobs[queue.head]!
       jobs[queue.head++] = undefined
       try {
-        if (isLoop) job.abandon()
-        else job.perform()
+        detector?.admit(job, round)
+        job.perform()
       } catch (error) {
         deferError(error)
       }
@@ -153,10 +152,4 @@ function drain(queue: JobQueue, drainUrgent: (() => void) | undefined): void {
     }
   }
   queue.head = queue.tail = 0
-}
-
-function updateLoopError({ id }: Job): Error {
-  return new Error(
-    `Stopped an update loop at "${id}" after ${MAX_ROUNDS} rounds of writes that trigger one another. Make one of the writes conditional.`,
-  )
 }

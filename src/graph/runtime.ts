@@ -2,8 +2,8 @@ import type { GraphNode } from './GraphNode.js'
 
 /** Something that a flush runs. */
 export interface Job {
-  /** What an error message calls it. */
-  readonly id: string
+  /** The id of the node that it works for. */
+  readonly subject: string
   /** Does the work. A throw goes to whoever started the flush. */
   perform(): void
   /** Gives the work up, because it is part of an update loop. */
@@ -46,14 +46,22 @@ export interface Runtime {
   readonly shared: Map<string, unknown>
 }
 
+const VERSION = '0.1.0'
+
 const createQueue = (): JobQueue => ({ jobs: [], head: 0, tail: 0 })
 
+/** The ESM and CJS builds of one version can be loaded side by side, and must be one graph. */
 function findRuntime(): Runtime {
-  // The ESM and CJS builds of one version can be loaded side by side, and must be one graph.
-  const key = Symbol.for('ionium@0.1.0')
-  const realm = globalThis as { [key]?: Runtime }
+  const key = Symbol.for('ionium')
+  const realm = globalThis as { [key]?: Map<string, Runtime> }
+  // Behind a map, because Jest disables the properties of each global when a test file ends.
+  const byVersion = (realm[key] ??= new Map())
+  if (!byVersion.has(VERSION)) byVersion.set(VERSION, createRuntime())
+  return byVersion.get(VERSION)
+}
 
-  return (realm[key] ??= {
+function createRuntime(): Runtime {
+  return {
     active: undefined,
     readers: [],
     clock: 0,
@@ -67,7 +75,7 @@ function findRuntime(): Runtime {
     timerSource: undefined,
     failure: undefined,
     shared: new Map(),
-  })
+  }
 }
 
 export let runtime: Runtime = /* @__PURE__ */ findRuntime()

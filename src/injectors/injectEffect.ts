@@ -14,7 +14,7 @@ class EffectRun implements Job {
   private isOver = false
 
   constructor(
-    readonly id: string,
+    readonly subject: string,
     readonly deps: InjectorDeps,
     private readonly callback: EffectCallback,
   ) {}
