@@ -1,7 +1,7 @@
 import type { Computation } from './Computation.js'
 import { drop } from './dispose.js'
 import { DIRTY, DISPOSED, FAILED, KEEPS_DEPS, PENDING, RECURSED, RUNNING, STALE } from './flags.js'
-import { deferError, holding } from './flush.js'
+import { deferError, flushSoon, holding } from './flush.js'
 import type { GraphNode } from './GraphNode.js'
 import { nextLink, track, unlink, type Link } from './links.js'
 import { runtime } from './runtime.js'
@@ -151,6 +151,7 @@ function handOver(old: Link): boolean {
 
 function pull(node: Computation, reader: GraphNode): void {
   if (node.flags & RUNNING) throw cycleError(node, reader)
+  if (!runtime.isFlushDue) flushSoon()
 
   nested(() => {
     if (refresh(node)) return

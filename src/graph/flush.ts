@@ -95,13 +95,22 @@ export function withoutFlush<T>(callback: () => T): T {
     try {
       return callback()
     } finally {
-      if (runtime.isFlushDue) void Promise.resolve().then(flush)
+      if (runtime.isFlushDue) flushSoon()
       runtime.isFlushDue = false
     }
   })
 }
 
-export function hasQueuedWork(): boolean {
+/** Does the queued work in a microtask, unless a flush comes first. */
+export function flushSoon(): void {
+  if (runtime.isFlushSoon) return
+  runtime.isFlushSoon = true
+  void Promise.resolve().then(() => {
+    if (runtime.isFlushSoon) flush()
+  })
+}
+
+function hasQueuedWork(): boolean {
   return runtime.evaluations.tail + runtime.listeners.tail + runtime.effects.tail > 0
 }
 
@@ -114,7 +123,7 @@ function flushLater(): void {
 function drainAll(): void {
   drainListeners()
   if (runtime.effects.tail > 0) drain(runtime.effects, drainListeners)
-  runtime.isFlushDue = false
+  runtime.isFlushDue = runtime.isFlushSoon = false
   runtime.timerSource = undefined
 }
 

@@ -37,6 +37,8 @@ export interface Runtime {
   holds: number
   /** Whether the end of the last hold flushes. If not, queued work waits for a timer. */
   isFlushDue: boolean
+  /** Whether a microtask is going to flush. */
+  isFlushSoon: boolean
   /** The `setTimeout` that holds a flush. Tests swap that function, and its timers die with it. */
   timerSource: unknown
   /** The first error under the open holds. Boxed, because `undefined` can be thrown. */
@@ -72,6 +74,7 @@ function createRuntime(): Runtime {
     effects: createQueue(),
     holds: 0,
     isFlushDue: false,
+    isFlushSoon: false,
     timerSource: undefined,
     failure: undefined,
     shared: new Map(),
