@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, type ReactNode } from 'react'
+import { memo, useDeferredValue, useLayoutEffect, type ReactNode } from 'react'
 import type { Adapter, Counter } from './adapters.js'
 import { until } from './paints.js'
 import { Stage } from './Stage.js'
@@ -11,6 +11,14 @@ export const GROUP = 8
 
 /** Longer than React's time slice, so a render that can yield does so after every reader. */
 const RENDER_MS = 6
+
+/** A group's commit uses up the slice too, or React 18 runs passive effects in the same task. */
+const COMMIT_MS = 1
+
+function block(ms: number) {
+  const end = performance.now() + ms
+  while (performance.now() < end);
+}
 
 interface GroupProps {
   /** Passes each value through `useDeferredValue`. */
@@ -29,10 +37,10 @@ interface ReaderProps extends GroupProps {
 function SlowReader({ defer, factor, onRender, useValue }: ReaderProps) {
   const value = useValue()
   const deferred = useDeferredValue(defer ? value : 0)
+  useLayoutEffect(() => block(COMMIT_MS))
 
   onRender()
-  const end = performance.now() + RENDER_MS
-  while (performance.now() < end);
+  block(RENDER_MS)
   return <p>{(defer ? deferred : value) / factor}</p>
 }
 

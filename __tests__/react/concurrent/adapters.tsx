@@ -71,10 +71,14 @@ function withoutProvider(hooks: Hooks): Counter {
 }
 
 /** Each entry is put through every scenario, under jsdom and in Chromium. */
-export const adapters: Record<string, Adapter> = {
-  useAtomValue: () => withProvider(byValue),
-  'useAtomValue in StrictMode': () => withProvider(byValue, StrictMode),
-  'useAtomValue with no provider': () => withoutProvider(byValue),
-  'useAtomSelector with a stable selector': () => withProvider(byStableSelector),
-  'useAtomSelector with an inline selector': () => withProvider(byInlineSelector),
+export const adapters: Record<string, Adapter> = {}
+
+for (const [name, hooks] of Object.entries({
+  useAtomValue: byValue,
+  'useAtomSelector with a stable selector': byStableSelector,
+  'useAtomSelector with an inline selector': byInlineSelector,
+})) {
+  adapters[name] = () => withProvider(hooks)
+  adapters[`${name}, in StrictMode`] = () => withProvider(hooks, StrictMode)
+  adapters[`${name}, with no provider`] = () => withoutProvider(hooks)
 }

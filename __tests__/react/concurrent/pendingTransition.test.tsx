@@ -2,14 +2,14 @@
 import { useAtomInstance } from 'ionium/react'
 import { Suspense, useState, useTransition, type ReactNode } from 'react'
 import { Gate } from './Gate.js'
-import { nextTask, until } from './paints.js'
+import { until } from './paints.js'
 import { reactIsIdle } from './reactIsIdle.js'
 import { countAtom, otherAtom, readers } from './readers.js'
 import { renderOnStage } from './renderOnStage.js'
 
 describe.each(readers)('$hook, while a transition that wrote is pending', ({ Reader }) => {
   /** Starts a transition that sets the count to 1, and that stays pending until `finish`. */
-  async function startPendingWrite(mountedLater?: ReactNode) {
+  async function startPendingWrite(mountedLater?: ReactNode, mountedFirst?: ReactNode) {
     const gate = new Gate()
 
     function NextPage() {
@@ -21,7 +21,7 @@ describe.each(readers)('$hook, while a transition that wrote is pending', ({ Rea
       const [isMounted, setMounted] = useState(false)
       return (
         <button name="mount" onClick={() => setMounted(true)}>
-          {isMounted && mountedLater}
+          {isMounted ? mountedLater : mountedFirst}
         </button>
       )
     }
@@ -53,7 +53,7 @@ describe.each(readers)('$hook, while a transition that wrote is pending', ({ Rea
     stage.click('navigate')
     await until(() => gate.wasReached)
     await reactIsIdle()
-    expect(stage.screen).toEqual(['pending', 'count 0', 'double 0'])
+    expect(stage.screen.slice(0, 3)).toEqual(['pending', 'count 0', 'double 0'])
     stage.screens.length = 0
 
     async function finish() {
@@ -69,6 +69,8 @@ describe.each(readers)('$hook, while a transition that wrote is pending', ({ Rea
   test.each([
     ['count', 'count 1'],
     ['double', 'double 2'],
+    // Nothing has read this ion before.
+    ['sum', 'sum 1'],
   ] as const)(
     'an urgent mount that reads the %s brings every reader up to date',
     async (of, line) => {
@@ -84,6 +86,30 @@ describe.each(readers)('$hook, while a transition that wrote is pending', ({ Rea
     },
   )
 
+  test('an urgent render that turns a reader to the count brings the others up to date', async () => {
+    const { finish, stage } = await startPendingWrite(<Reader of="count" />, <Reader of="other" />)
+
+    stage.click('mount')
+    await finish()
+
+    expect(stage.screens).toEqual([
+      ['pending', 'count 1', 'double 2', 'count 1'],
+      ['count 1', 'double 2', 'count 1', 'next page'],
+    ])
+  })
+
+  test('an urgent write that shares an ion with the count brings every reader up to date', async () => {
+    const { finish, stage } = await startPendingWrite(null, <Reader of="sum" />)
+
+    stage.click('set other')
+    await finish()
+
+    expect(stage.screens).toEqual([
+      ['pending', 'count 1', 'double 2', 'sum 6'],
+      ['count 1', 'double 2', 'sum 6', 'next page'],
+    ])
+  })
+
   test('an urgent mount that reads something else leaves the transition alone', async () => {
     const { finish, stage } = await startPendingWrite(<Reader of="other" />)
 
@@ -97,15 +123,12 @@ describe.each(readers)('$hook, while a transition that wrote is pending', ({ Rea
   })
 
   test('an urgent write to something else leaves the transition alone', async () => {
-    const { finish, stage } = await startPendingWrite(<Reader of="other" />)
+    const { finish, stage } = await startPendingWrite(null, <Reader of="other" />)
 
-    stage.click('mount')
-    await nextTask()
     stage.click('set other')
     await finish()
 
     expect(stage.screens).toEqual([
-      ['pending', 'count 0', 'double 0', 'other 0'],
       ['pending', 'count 0', 'double 0', 'other 5'],
       ['count 1', 'double 2', 'other 5', 'next page'],
     ])

@@ -9,9 +9,10 @@ import {
 
 export const countAtom = atom('count', 0)
 export const otherAtom = atom('other', 0)
-export const doubleAtom = ion('double', ({ get }) => get(countAtom) * 2)
+const doubleAtom = ion('double', ({ get }) => get(countAtom) * 2)
+const sumAtom = ion('sum', ({ get }) => get(countAtom) + get(otherAtom))
 
-const atoms = { count: countAtom, double: doubleAtom, other: otherAtom }
+const atoms = { count: countAtom, double: doubleAtom, other: otherAtom, sum: sumAtom }
 
 type Name = keyof typeof atoms
 
