@@ -30,7 +30,7 @@ export function fakeServices(account: Partial<Account> = {}) {
         ...account,
       }),
       priceFeedAtom.override({
-        subscribe(onTick) {
+        subscribe(onTick: (tick: Tick) => void) {
           listeners.add(onTick)
           return () => listeners.delete(onTick)
         },
