@@ -4,13 +4,21 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 /** The folders of `src`. Each may import only from the rows above its own. */
-const layers = [['graph'], ['store'], ['ecosystem'], ['injectors'], ['immer'], ['react']]
+const layers = [
+  ['graph'],
+  ['store'],
+  ['ecosystem'],
+  ['injectors'],
+  ['functions', 'standalone', 'machines', 'immer'],
+  ['react'],
+]
 
 const layerRules = layers.flatMap((row, index) =>
   row.map(folder => {
     const forbidden = layers.slice(index).flat()
     const patterns = [
       { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Import from a lower layer.' },
+      folder === 'standalone' && { regex: '^\\.\\./(?!graph/)', message: 'It needs graph/ alone.' },
       folder !== 'graph' && { regex: '^alien-signals', message: 'Go through graph/.' },
       folder !== 'react' && { regex: '^react($|/)', message: 'Only react/ may need React.' },
     ]
@@ -29,7 +37,10 @@ export default [
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     plugins: { 'react-hooks': reactHooks },
     rules: {
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_' },
+      ],
       'react-hooks/rules-of-hooks': 'error',
     },
   },

@@ -45,6 +45,25 @@ const core: Exports = {
 /** The public API. Each entry in package.json needs a row, and removing a name breaks users. */
 const expected: Record<string, Exports> = {
   ionium: core,
+  'ionium/functions': {
+    values: names(`
+      AtomError ComputationAbortedAtomError ComputationContextRequiredAtomError
+      GeneratorPromiseExpectedAtomError HookCountMismatchAtomError HookMismatchAtomError
+      IllegalOperationAtomError InvalidCleanupFunctionAtomError atomAbortSignal atomAction
+      atomComputationEffect atomMemo atomMountEffect atomReducer atomRef atomState atomStore
+      createStore deasync dispatch getDefaultStore invalidate override read storeOf wait watch
+    `),
+    types: names(`
+      AnyAtom Atom AtomAction AtomActionArgsOf AtomComputationEffect AtomComputationEffectCleanup
+      AtomDispatcher AtomFamilyArgsOf AtomListener AtomMountEffect AtomMountEffectCleanup
+      AtomReducer AtomReducerDispatcher AtomReducerReducer AtomRef AtomResultOf AtomState
+      AtomStateSetter AtomWatcher DeasyncAtom DeasyncState Store
+    `),
+  },
+  'ionium/standalone': {
+    values: names('atom batch createAtom toObserver'),
+    types: names('Atom AtomOptions Observer Readable ReadonlyAtom Subscribable Subscription'),
+  },
   'ionium/immer': {
     values: names('ImmerStore createImmerStore injectImmerStore'),
     types: [],
@@ -55,6 +74,8 @@ const expected: Record<string, Exports> = {
       ...names(`
         AtomProvider EcosystemProvider useAtomContext useAtomInstance useAtomSelector useAtomState
         useAtomValue useEcosystem
+        StoreProvider useAsyncAtom useAtom useDeasyncAtom useDispatchAtom useReadAsyncAtom
+        useReadAtom useReadDeasyncAtom useSelector useStore
       `),
     ],
     types: [...core.types, ...names('ZeduxHookConfig')],

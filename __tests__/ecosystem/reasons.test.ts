@@ -218,8 +218,9 @@ test('nextReasons become prevReasons once an instance or cache has evaluated', (
   }
 })
 
-test('prevReasons keep describing the last evaluation after a later write', () => {
+test('prevReasons, once used, keep describing the last evaluation after a later write', () => {
   const double = ecosystem.getInstance(ion('double', getDouble))
+  expect(double.prevReasons).toEqual([])
   setCount(2)
 
   ecosystem.batch(() => {

@@ -54,7 +54,8 @@ function toElements(trees: Tree[], mayHide: boolean): ReactNode {
     if (tree.wrapper === 'plain' || !Activity) return <div key={index}>{children}</div>
     return (
       <Activity key={index} mode={mayHide && tree.isHidden ? 'hidden' : 'visible'}>
-        {children}
+        {/* Without a boundary, React 19.3 never cleans up what it removes from a hidden tree. */}
+        <Loading>{children}</Loading>
       </Activity>
     )
   })

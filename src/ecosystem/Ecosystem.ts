@@ -1,6 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The default must fit every context. */
 import { catchUp, untracked } from '../graph/evaluate.js'
-import { FAILED } from '../graph/flags.js'
 import { batch } from '../graph/flush.js'
 import { runtime, type Job } from '../graph/runtime.js'
 import { detailedTypeof, isPlainObject } from '../store/detailedTypeof.js'
@@ -13,12 +12,20 @@ import { Hydrator } from './Hydrator.js'
 import { inTurn } from './inTurn.js'
 import type { KeyedNode } from './KeyedNode.js'
 import { keyById, NodeTable } from './NodeTable.js'
-import { applyOverrides, assertArray, toKeys, toOverrides, type Overrides } from './overrides.js'
+import {
+  assertArray,
+  changeOverrides,
+  type AtomFunction,
+  type FunctionAtomTable,
+  type Override,
+  type OverrideKey,
+} from './overrides.js'
 import { PendingPromises } from './PendingPromises.js'
 import type { ModReporter } from './plugins/ModReporter.js'
 import type { ZeduxPlugin } from './plugins/ZeduxPlugin.js'
 import { unregister } from './registry.js'
 import { selectorOf } from './selectors/family.js'
+import type { SelectorCache } from './selectors/SelectorCache.js'
 import { Selectors } from './selectors/Selectors.js'
 import { nextToken } from './tokens.js'
 import type { Cleanup } from './types/atoms.js'
@@ -45,8 +52,8 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   destroyOnUnmount: boolean | undefined
   flags: string[] | undefined
   onReady: EcosystemConfig['onReady']
-  /** The overrides in force, by key. */
-  overrides: Overrides
+  /** The overrides of keyed atoms that are in force, by key. */
+  overrides: Record<string, AnyAtomTemplate> = {}
   readonly ssr: boolean | undefined
   readonly selectors: Selectors = new Selectors(this)
 
@@ -58,6 +65,10 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   readonly pending = new PendingPromises()
   /** @internal With `complexParams`, the names of what has been hashed by reference. */
   readonly references: WeakMap<object, string> | undefined
+  /** @internal */
+  readonly functionOverrides = new Map<AtomFunction, AtomFunction>()
+  /** @internal Present once a function atom has been used in it. */
+  functions: FunctionAtomTable | undefined = undefined
   /** @internal */
   hydrator: Hydrator | undefined = undefined
   /** @internal Present while any plugin is registered. */
@@ -84,10 +95,10 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
     this.destroyOnUnmount = config.destroyOnUnmount
     this.flags = config.flags ?? undefined
     this.onReady = config.onReady
-    this.overrides = toOverrides(config.overrides ?? [])
     this.ssr = config.ssr
     this.references = config.complexParams ? new WeakMap() : undefined
     this.parkedEffects = parkedEffects
+    if (config.overrides != null) this.addOverrides(config.overrides)
     this.callOnReady()
   }
 
@@ -118,13 +129,15 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   }
 
   /** Returns a selector's cached result. If there is no cache, runs it and makes none. */
+  select<T, Args extends any[]>(selectable: Selectable<T, Args>, ...args: Args): T
+  select<T, Args extends any[]>(cache: SelectorCache<T, Args>): T
   select<T, Args extends any[]>(selectable: Selectable<T, Args>, ...args: Args): T {
     const cache = this.selectors.find(selectable, args)
     if (cache === undefined) {
       return untracked(() => selectorOf<T, Args>(selectable as never)(this.getters, ...args))
     }
     catchUp(cache)
-    if (cache.flags & FAILED) cache.rethrow()
+    if (cache.failure !== undefined) throw cache.failure.error
     return cache.value
   }
 
@@ -155,22 +168,19 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   }
 
   /** Adds overrides, and destroys the instances of their atoms. */
-  addOverrides(overrides: readonly AnyAtomTemplate[]): void {
-    applyOverrides(this, { ...this.overrides, ...toOverrides(overrides) }, toKeys(overrides))
+  addOverrides(overrides: readonly Override[]): void {
+    changeOverrides(this, [], overrides)
   }
 
   /** Replaces all overrides, and destroys the instances of the old and the new ones' atoms. */
-  setOverrides(overrides: readonly AnyAtomTemplate[]): void {
-    const next = toOverrides(overrides)
-    applyOverrides(this, next, Object.keys({ ...this.overrides, ...next }))
+  setOverrides(overrides: readonly Override[]): void {
+    const old = [...Object.keys(this.overrides), ...this.functionOverrides.keys()]
+    changeOverrides(this, old, overrides)
   }
 
-  /** Removes overrides, given as templates or keys, and destroys the instances of their atoms. */
-  removeOverrides(overrides: readonly (AnyAtomTemplate | string)[]): void {
-    const keys = toKeys(overrides)
-    const rest = { ...this.overrides }
-    for (const key of keys) delete rest[key]
-    applyOverrides(this, rest, keys)
+  /** Removes overrides, given as themselves or by key, and destroys the instances of their atoms. */
+  removeOverrides(overrides: readonly (Override | OverrideKey)[]): void {
+    changeOverrides(this, overrides, [])
   }
 
   /** Returns the states of the instances by id, for `hydrate`. */
@@ -206,7 +216,8 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   viewGraph(view?: 'flat'): Record<string, EcosystemGraphNode>
   viewGraph(view: 'bottom-up' | 'top-down'): GraphViewRecursive
   viewGraph(view = 'flat'): unknown {
-    return view === 'flat' ? flatView(this.nodes()) : nestedView(this.nodes(), view === 'top-down')
+    const nodes = [...this.nodes(), ...(this.functions?.mounted ?? [])]
+    return view === 'flat' ? flatView(nodes) : nestedView(nodes, view === 'top-down')
   }
 
   /** Destroys every instance and cache, and drops hydration. Overrides, plugins and context stay. */

@@ -1,3 +1,4 @@
+import type { Computation } from '../graph/Computation.js'
 import { DISPOSED } from '../graph/flags.js'
 import { holding } from '../graph/flush.js'
 import type { Link } from '../graph/links.js'
@@ -7,12 +8,15 @@ import { STATIC, type EdgeLabel } from './edges.js'
 import type { KeyedNode } from './KeyedNode.js'
 import { nextToken } from './tokens.js'
 
+/** A keyed node, or a standalone one. */
+export type Followed = Computation & Partial<Pick<KeyedNode, 'ecosystem'>>
+
 /** A dependent outside the graph, such as a component, that `viewGraph` and plugins can see. */
-export abstract class ExternalDependent extends Listener {
+export abstract class ExternalDependent<Source extends Followed = KeyedNode> extends Listener {
   private key: string | undefined = undefined
 
   constructor(
-    readonly source: KeyedNode,
+    readonly source: Source,
     readonly label: EdgeLabel,
   ) {
     super()
@@ -28,12 +32,15 @@ export abstract class ExternalDependent extends Listener {
     if (source.flags & DISPOSED) return
 
     holding(() => {
-      this.listenTo(label.flags & STATIC ? anchorOf(source) : source, label)
-      if (this.deps !== undefined) source.ecosystem.mods?.edgeChanged('edgeCreated', this.deps)
+      this.listenTo(
+        label.flags & STATIC ? anchorOf(source as Followed as KeyedNode) : source,
+        label,
+      )
+      if (this.deps !== undefined) source.ecosystem?.mods?.edgeChanged('edgeCreated', this.deps)
     })
   }
 
   override onDetach(link: Link): void {
-    this.source.ecosystem.mods?.edgeChanged('edgeRemoved', link)
+    this.source.ecosystem?.mods?.edgeChanged('edgeRemoved', link)
   }
 }

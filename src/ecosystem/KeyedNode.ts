@@ -2,7 +2,8 @@ import { Computation } from '../graph/Computation.js'
 import { dispose } from '../graph/dispose.js'
 import { DIRTY, DISPOSED, RUNNING } from '../graph/flags.js'
 import { holding } from '../graph/flush.js'
-import { markDirty, recordWrite, unlink, type Link } from '../graph/links.js'
+import type { GraphNode } from '../graph/GraphNode.js'
+import { markDirty, recordWrite, track, unlink, type Link } from '../graph/links.js'
 import { runtime } from '../graph/runtime.js'
 import type { Anchor } from './Anchor.js'
 import type { Ecosystem } from './Ecosystem.js'
@@ -16,6 +17,7 @@ import {
   pendingReasons,
   type Journal,
 } from './reasons.js'
+import { relayOf } from './relay.js'
 import type { LifecycleStatus } from './types/atoms.js'
 import type { EvaluationReason, EvaluationType } from './types/graph.js'
 
@@ -45,8 +47,8 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
   journal: Journal | undefined = undefined
 
   /** @internal */
-  constructor(ecosystem: Ecosystem, id: string) {
-    super()
+  constructor(ecosystem: Ecosystem, id: string, flags?: number) {
+    super(flags)
     this.id = id
     this.ecosystem = ecosystem
   }
@@ -72,6 +74,13 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
   beginRun(): Observation | undefined {
     this.journal?.turn(this)
     return this.ecosystem.mods?.beginRun(this)
+  }
+
+  /** @internal */
+  override relay(source: GraphNode): boolean {
+    if (!this.ecosystem.ssr) return false
+    track(relayOf(source, this.ecosystem), this)
+    return true
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { recordOf } from '../graph/promises.js'
 import type { KeyedNode } from './KeyedNode.js'
 import type { PromiseStatus } from './promiseState.js'
 
@@ -19,10 +20,10 @@ export class PromiseWatch {
     public onSettled: OnSettled | undefined,
   ) {
     owner.ecosystem.pending.add(this)
-    promise.then(
-      data => this.settle('success', data),
-      error => this.settle('error', error),
-    )
+    const record = recordOf(promise)
+    record.whenSettled(() => {
+      this.settle(record.status === 'resolved' ? 'success' : 'error', record.outcome)
+    })
   }
 
   /** Resolves, and never rejects, once `isBlocking` is false. */

@@ -1,5 +1,6 @@
-import { untracked } from '../graph/evaluate.js'
+import { inScope } from '../graph/evaluate.js'
 import { attempt } from '../graph/flush.js'
+import { runtime } from '../graph/runtime.js'
 
 /** The state of one call in a function that is run again and again, matched by its position. */
 export interface Slot<State = unknown> {
@@ -38,6 +39,6 @@ export class Slots {
 }
 
 /** Runs a user's cleanup under an open hold. It reads for nobody, and its error strands nothing. */
-export function cleanUp(cleanup: (() => unknown) | undefined): void {
-  if (cleanup !== undefined) attempt(() => untracked(cleanup))
+export function cleanUp(cleanup: (() => unknown) | undefined, scope?: object): void {
+  if (cleanup !== undefined) attempt(() => inScope(scope ?? runtime.scope, cleanup))
 }

@@ -35,11 +35,16 @@ export function labelOf(link: Link): EdgeLabel {
   return isCache(link.dep) ? SELECT : GET
 }
 
-/** The links to what `node` depends on, up to and including `last`. */
+/** Whether `node` is one that users see in an ecosystem's graph, unlike a standalone atom, say. */
+export function isKeyed(node: GraphNode): node is KeyedNode {
+  return 'ecosystem' in node
+}
+
+/** The links to the keyed nodes that `node` depends on, up to and including `last`. */
 export function linksFrom(node: GraphNode, last?: Link): Link[] {
   const links: Link[] = []
   for (let link = node.deps; link !== undefined; link = link.nextDep) {
-    links.push(link)
+    if (isKeyed(dependencyOf(link))) links.push(link)
     if (link === last) break
   }
   return links

@@ -2,46 +2,69 @@ import { holding } from '../graph/flush.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
 import { isTemplate } from './brands.js'
 import type { Ecosystem } from './Ecosystem.js'
+import type { KeyedNode } from './KeyedNode.js'
 import type { AnyAtomTemplate } from './types/generics.js'
 
-export type Overrides = Record<string, AnyAtomTemplate>
+/** Any function atom. */
+export type AtomFunction = (...args: never) => unknown
 
-export function assertArray(name: string, value: unknown): asserts value is unknown[] {
-  if (!Array.isArray(value)) {
-    throw new TypeError(
-      `An ecosystem's ${name} must be an array. Received ${detailedTypeof(value)}`,
-    )
-  }
+/** One function atom in place of another. */
+export interface FunctionOverride {
+  readonly real: AtomFunction
+  readonly fake: AtomFunction
 }
 
-export function toOverrides(templates: readonly AnyAtomTemplate[]): Overrides {
-  assertArray('overrides', templates)
-  return Object.fromEntries(templates.map(template => [keyOf(template), template]))
+/** A template, or what `override` of `ionium/functions` returns. */
+export type Override = AnyAtomTemplate | FunctionOverride
+
+/** What is overridden: a keyed atom's key, or a function atom. */
+export type OverrideKey = string | AtomFunction
+
+/** What an ecosystem knows of its function atoms, which an app may not ship at all. */
+export interface FunctionAtomTable {
+  readonly mounted: ReadonlySet<KeyedNode>
+  destroy(atom: AtomFunction): void
+  destroyAll(): void
 }
 
-export function toKeys(overrides: readonly (AnyAtomTemplate | string)[]): string[] {
-  assertArray('overrides', overrides)
-  return overrides.map(override => (typeof override === 'string' ? override : keyOf(override)))
+export function assertArray(name: string, value: unknown): void {
+  if (Array.isArray(value)) return
+  throw new TypeError(`An ecosystem's ${name} must be an array. Received ${detailedTypeof(value)}`)
 }
 
-/** Puts `overrides` in force, and destroys the instances whose keys are `affected`. */
-export function applyOverrides(
+/** Removes some overrides and adds others, and destroys the instances of all their atoms. */
+export function changeOverrides(
   ecosystem: Ecosystem,
-  overrides: Overrides,
-  affected: string[],
+  removed: readonly (Override | OverrideKey)[],
+  added: readonly Override[],
 ): void {
-  const keys = new Set(affected)
-  const outdated = [...ecosystem.instances.byId.values()].filter(({ template }) =>
-    keys.has(template.key),
-  )
+  assertArray('overrides', removed)
+  assertArray('overrides', added)
+  const keys = new Set([
+    ...removed.map(entry => (typeof entry === 'object' ? keyOf(entry) : entry)),
+    ...added.map(keyOf),
+  ])
 
-  ecosystem.overrides = overrides
+  const templates = Object.values(ecosystem.overrides).filter(({ key }) => !keys.has(key))
+  for (const key of keys) ecosystem.functionOverrides.delete(key as AtomFunction)
+  for (const entry of added) {
+    if (isTemplate(entry)) templates.push(entry)
+    else ecosystem.functionOverrides.set(entry.real, entry.fake)
+  }
+  ecosystem.overrides = Object.fromEntries(templates.map(template => [template.key, template]))
+
   holding(() => {
-    for (const instance of outdated) instance.destroy(true)
+    for (const instance of [...ecosystem.instances.byId.values()]) {
+      if (keys.has(instance.template.key)) instance.destroy(true)
+    }
+    for (const key of keys) if (typeof key === 'function') ecosystem.functions?.destroy(key)
   })
 }
 
-function keyOf(template: unknown): string {
-  if (isTemplate(template)) return template.key
-  throw new TypeError(`An override must be an atom template. Received ${detailedTypeof(template)}`)
+function keyOf(entry: Override): OverrideKey {
+  if (isTemplate(entry)) return entry.key
+  if (typeof entry?.real === 'function') return entry.real
+  throw new TypeError(
+    `An override must be an atom template, or come from override(). Received ${detailedTypeof(entry)}`,
+  )
 }

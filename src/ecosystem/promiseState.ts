@@ -29,7 +29,3 @@ export function promiseStatusOf(state: unknown): PromiseStatus | undefined {
   const candidate = state as PromiseState<unknown> | null | undefined
   return typeof candidate?.isLoading === 'boolean' ? candidate.status : undefined
 }
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
-}

@@ -1,7 +1,7 @@
 import type { Link } from '../graph/links.js'
 import { runtime } from '../graph/runtime.js'
 import { isCache } from './brands.js'
-import { dependencyOf, labelOf } from './edges.js'
+import { dependencyOf, isKeyed, labelOf } from './edges.js'
 import type { KeyedNode } from './KeyedNode.js'
 import type { EvaluationReason, EvaluationType } from './types/graph.js'
 
@@ -70,7 +70,7 @@ export function dependencyReason(link: Link, type: EvaluationType): EvaluationRe
     operation: labelOf(link).operation,
     reasons: [],
     sourceId: source.id,
-    sourceType: isCache(source) ? 'AtomSelector' : 'Atom',
+    sourceType: isCache(source) ? 'AtomSelector' : isKeyed(source) ? 'Atom' : 'External',
     type,
   }
 }

@@ -1,4 +1,4 @@
-import { adoptRuntime, runtime, type Runtime } from '../graph/runtime.js'
+import { adoptRuntime, runtime, shared, type Runtime } from '../graph/runtime.js'
 import { createStore, type Store } from '../store/Store.js'
 import type { Ecosystem } from './Ecosystem.js'
 import { inTurn } from './inTurn.js'
@@ -13,10 +13,8 @@ interface Internals {
   store: Registry
 }
 
-let registry: Registry | undefined
-
 function getRegistry(): Registry {
-  return (registry ??= createStore<Record<string, Ecosystem>>(null, {}))
+  return shared('registry', () => createStore<Record<string, Ecosystem>>(null, {}))
 }
 
 /** Returns the ecosystem that is registered under `id`, if there is one. */
@@ -55,5 +53,5 @@ export function setInternals(internals: Internals): void {
     throw new TypeError('setInternals expects the result of getInternals in a copy of ionium.')
   }
   adoptRuntime(internals.stack as Runtime)
-  registry = internals.store
+  runtime.shared.set('registry', internals.store)
 }

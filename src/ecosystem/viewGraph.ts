@@ -1,7 +1,7 @@
 import { MUTABLE } from '../graph/flags.js'
 import type { GraphNode } from '../graph/GraphNode.js'
 import type { Link } from '../graph/links.js'
-import { dependencyOf, isStatic, labelOf, linksFrom, linksTo, toEdges } from './edges.js'
+import { dependencyOf, isKeyed, isStatic, labelOf, linksFrom, linksTo, toEdges } from './edges.js'
 import type { KeyedNode } from './KeyedNode.js'
 import { keyById } from './NodeTable.js'
 import type { EcosystemGraphNode, GraphViewRecursive } from './types/graph.js'
@@ -19,7 +19,7 @@ function edgesTo(node: KeyedNode): Map<GraphNode, Link> {
 }
 
 const dependencies: Neighbours = node => [...edgesFrom(node).keys()]
-const dependents: Neighbours = node => [...edgesTo(node).keys()].filter(isComputed) as KeyedNode[]
+const dependents: Neighbours = node => [...edgesTo(node).keys()].filter(isKeyed)
 const dynamicDependencies: Neighbours = node =>
   [...edgesFrom(node).values()].filter(link => !isStatic(link)).map(dependencyOf)
 

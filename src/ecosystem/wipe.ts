@@ -27,6 +27,7 @@ export function wipeEcosystem(ecosystem: Ecosystem): void {
 
 function destroyNodes(ecosystem: Ecosystem): void {
   for (let pass = 0; ; pass++) {
+    ecosystem.functions?.destroyAll()
     // One whose own cleanup has called for this wipe is still listed.
     const nodes = ecosystem.nodes().filter(({ status }) => status !== 'Destroyed')
     if (nodes.length === 0) return

@@ -1,18 +1,25 @@
 import { refresh } from './evaluate.js'
-import { MUTABLE, STALE, WATCHING } from './flags.js'
+import { DORMANT, LAZY, LISTENED, MUTABLE, STALE, WATCHING } from './flags.js'
 import { GraphNode } from './GraphNode.js'
 import { schedule } from './links.js'
 
-/** A node whose value comes from running a function, which is run again by the next flush. */
+/** What a run threw. Boxed, because `undefined` can be thrown. */
+export interface Failure {
+  readonly error: unknown
+}
+
+/** A node whose value comes from running a function. Unless it is `LAZY`, a flush runs it again. */
 export abstract class Computation<Value = unknown> extends GraphNode {
   /** @internal */
   value = undefined as Value
+  /** @internal Its outcome, while it is `FAILED`. */
+  failure: Failure | undefined = undefined
   /** @internal When the run before the latest one began. */
   ranBeforeAt = 0
 
   /** @internal */
-  constructor() {
-    super(MUTABLE)
+  constructor(flags = 0) {
+    super(MUTABLE | flags)
   }
 
   /** @internal */
@@ -23,23 +30,25 @@ export abstract class Computation<Value = unknown> extends GraphNode {
   /** @internal The body of a run. It calls `markRecomputed` if the outcome has changed. */
   abstract compute(): void
 
-  /** @internal Throws the error that a `FAILED` node holds. */
-  rethrow(): void {}
-
   /** @internal */
   perform(): void {
-    if (this.flags & STALE) refresh(this)
+    if (this.flags & STALE && !(this.flags & DORMANT)) refresh(this)
     this.resume()
   }
 
   /** @internal */
   abandon(): void {
+    // A lazy dependency that is left stale would pass on no further change.
+    for (let link = this.deps; link !== undefined; link = link.nextDep) {
+      if (link.dep.flags & LAZY && link.dep.flags & STALE) refresh(link.dep as Computation)
+    }
     this.flags &= ~STALE
     this.resume()
   }
 
   /** @internal Waits for the next change, unless its own run has made one already. */
   resume(): void {
+    if ((this.flags & (LAZY | LISTENED)) === LAZY) return
     if (this.flags & STALE) schedule(this)
     else this.flags |= WATCHING
   }

@@ -33,6 +33,9 @@ export abstract class GraphNode {
     this.flags = flags
   }
 
+  /** @internal Depends on a module-level `source` in some other way than a link, and says if so. */
+  relay?(source: GraphNode): boolean
+
   /** @internal It has gained its first dependent. */
   onWatched(): void {}
 

@@ -1,5 +1,6 @@
+import type { Computation } from './Computation.js'
 import { drop } from './dispose.js'
-import { DIRTY, DISPOSED, PENDING, RUNNING, STALE, WATCHING } from './flags.js'
+import { DIRTY, DISPOSED, LAZY, LISTENED, PENDING, RUNNING, STALE, WATCHING } from './flags.js'
 import { holding } from './flush.js'
 import { GraphNode } from './GraphNode.js'
 import { attach, schedule } from './links.js'
@@ -22,6 +23,10 @@ export abstract class Listener extends GraphNode {
     this.flags = WATCHING
     this.ranAt = ++runtime.clock
     attach(source, this, label)
+    if ((source.flags & (LAZY | LISTENED)) === LAZY) {
+      source.flags |= LISTENED
+      ;(source as Computation).resume()
+    }
     // A change that is on its way reaches only those who are pending.
     if (source.flags & (STALE | RUNNING)) {
       this.flags |= PENDING

@@ -1,6 +1,7 @@
 import { DISPOSED, RUNNING } from './flags.js'
 import type { GraphNode } from './GraphNode.js'
 import { unlink, type Link } from './links.js'
+import { runtime } from './runtime.js'
 
 // Both functions run users' cleanups, whose errors are deferred, so the caller holds the flush.
 
@@ -28,6 +29,8 @@ export function dispose(root: GraphNode): void {
 
 function close(node: GraphNode): GraphNode {
   node.flags = (node.flags & RUNNING) | DISPOSED
+  // Dormant dependents are not told, and find out by comparing times.
+  node.changedAt = runtime.wroteAt = ++runtime.clock
   node.onClose()
   return node
 }
@@ -35,6 +38,5 @@ function close(node: GraphNode): GraphNode {
 function detach(link: Link): GraphNode | undefined {
   const { dep, sub } = link
   sub.onDetach(link)
-  unlink(link)
-  return dep.subs === undefined ? dep.onUnwatched() : undefined
+  return unlink(link) ? dep.onUnwatched() : undefined
 }

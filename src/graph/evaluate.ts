@@ -1,10 +1,27 @@
 import type { Computation } from './Computation.js'
+import { cycleError } from './cycleError.js'
 import { drop } from './dispose.js'
-import { DIRTY, DISPOSED, FAILED, KEEPS_DEPS, PENDING, RECURSED, RUNNING, STALE } from './flags.js'
+import {
+  DIRTY,
+  DISPOSED,
+  DORMANT,
+  FAILED,
+  KEEPS_DEPS,
+  LAZY,
+  PENDING,
+  RECURSED,
+  RUNNING,
+  STALE,
+} from './flags.js'
 import { deferError, flushSoon, holding } from './flush.js'
 import type { GraphNode } from './GraphNode.js'
+import type { Lazy } from './lazy.js'
 import { nextLink, track, unlink, type Link } from './links.js'
 import { runtime } from './runtime.js'
+import { assertStackRoom } from './stack.js'
+
+/** A node with none of these flags is up to date. */
+const UNSURE = STALE | RUNNING | DORMANT
 
 /** The way back up from a dependency that is being refreshed. */
 interface Descent {
@@ -14,9 +31,9 @@ interface Descent {
 
 /** Returns `node`'s current value, as a dependency of the running `reader`. */
 export function read<Value>(node: Computation<Value>, reader: GraphNode, label?: unknown): Value {
-  if (node.flags & (STALE | RUNNING)) pull(node, reader)
+  if (node.flags & UNSURE && isUnsettled(node)) pull(node, reader)
   track(node, reader, label)
-  if (node.flags & FAILED) node.rethrow()
+  if (node.flags & FAILED) throw node.failure!.error
   return node.value
 }
 
@@ -25,8 +42,8 @@ export function read<Value>(node: Computation<Value>, reader: GraphNode, label?:
  * it finds the value so far.
  */
 export function catchUp(node: Computation): void {
-  if (node.flags & STALE && !(node.flags & RUNNING)) {
-    holding(() => nested(() => refresh(node)))
+  if (node.flags & UNSURE && !(node.flags & RUNNING) && isUnsettled(node)) {
+    holding(() => refreshNested(node))
   }
 }
 
@@ -41,6 +58,17 @@ export function untracked<T>(callback: () => T): T {
   }
 }
 
+/** Like `untracked`, and calls that name no ecosystem use `scope`. */
+export function inScope<T>(scope: object | undefined, callback: () => T): T {
+  const outer = runtime.scope
+  runtime.scope = scope
+  try {
+    return untracked(callback)
+  } finally {
+    runtime.scope = outer
+  }
+}
+
 /**
  * Brings `root` up to date, dependencies first, in a loop so that chains may have any length.
  * Gives up and returns false on meeting a node that is running. Errors are deferred.
@@ -52,7 +80,7 @@ export function refresh(root: Computation): boolean {
   let descent: Descent | undefined
 
   for (;;) {
-    link = findUnsettled(link)
+    link = node.flags & LAZY ? findUnsettledUntilChange(node as Lazy, link) : findUnsettled(link)
 
     if (link !== undefined) {
       if (link.dep.flags & RUNNING) return false
@@ -75,6 +103,7 @@ export function refresh(root: Computation): boolean {
 
     if (descent === undefined) return true
     node = descent.link.sub as Computation
+    if (node.flags & LAZY) noticeChange(node as Lazy, descent.link)
     // The dependency may have read, and so refreshed, the node that was waiting for it.
     link = node.flags & STALE ? descent.link.nextDep : undefined
     descent = descent.above
@@ -95,12 +124,17 @@ export function run(node: Computation): void {
 
 /** Makes `node` the one that reads attach to, and returns the one that was. */
 export function enterRun(node: Computation): GraphNode | undefined {
-  const outer = runtime.active
-  runtime.active = node
-  node.flags = (node.flags & ~STALE) | RUNNING
   node.depsTail = undefined
   node.ranBeforeAt = node.ranAt
   node.ranAt = ++runtime.clock
+  return reenterRun(node)
+}
+
+/** Like `enterRun`, but goes on with the latest run, as a generator does after a `yield`. */
+export function reenterRun(node: Computation): GraphNode | undefined {
+  const outer = runtime.active
+  runtime.active = node
+  node.flags = (node.flags & ~STALE) | RUNNING
   return outer
 }
 
@@ -151,25 +185,30 @@ function handOver(old: Link): boolean {
 
 function pull(node: Computation, reader: GraphNode): void {
   if (node.flags & RUNNING) throw cycleError(node, reader)
-  if (!runtime.isFlushDue) flushSoon()
+  if (!runtime.isFlushDue && !(node.flags & LAZY)) flushSoon()
 
-  nested(() => {
-    if (refresh(node)) return
-    // Last time, `node` depended on something that is running now. Only running it can tell whether
-    // it still does. If so, the error is the reader's, and `node` gets another turn after that.
-    try {
+  runtime.readers.push(reader)
+  try {
+    // A lazy node that has to run needs no walk, and its first runs nest, so each frame counts.
+    if ((node.flags & (LAZY | DIRTY)) === (LAZY | DIRTY) || !refresh(node)) {
+      // If the walk gave up, `node` last depended on something that is running now. Only running
+      // it can tell whether it still does.
+      assertStackRoom(node, reader)
       run(node)
-    } catch (error) {
-      node.flags |= DIRTY
-      throw error
     }
-  })
+  } catch (error) {
+    // The error is the reader's, and `node` gets another turn after that.
+    node.flags |= DIRTY
+    throw error
+  } finally {
+    runtime.readers.pop()
+  }
 }
 
-function nested(callback: () => void): void {
+function refreshNested(node: Computation): void {
   runtime.readers.push(runtime.active)
   try {
-    callback()
+    refresh(node)
   } finally {
     runtime.readers.pop()
   }
@@ -180,17 +219,29 @@ function recheck(node: GraphNode): void {
   if (findUnsettled(node.deps) !== undefined) node.flags |= PENDING
 }
 
+/** Nothing marks a dormant node, so after any write it is under suspicion until it is checked. */
+function isUnsettled(node: GraphNode): boolean {
+  if (node.flags & DORMANT && node.deps && (node as Lazy).checkedAt < runtime.wroteAt) {
+    ;(node as Lazy).checkedAt = runtime.clock
+    node.flags |= PENDING
+  }
+  return (node.flags & (STALE | RUNNING)) !== 0
+}
+
 function findUnsettled(link: Link | undefined): Link | undefined {
   while (link !== undefined && !(link.dep.flags & (STALE | RUNNING))) link = link.nextDep
   return link
 }
 
-function cycleError(node: GraphNode, reader: GraphNode): Error {
-  const path = [...runtime.readers, reader]
-  const cycle = [...path.slice(path.indexOf(node)), node]
-  const ids = cycle.flatMap(member => (member ? `"${member.id}"` : []))
+/** Past its first changed dependency, a lazy node may not read the others again. */
+function findUnsettledUntilChange(node: Lazy, link: Link | undefined): Link | undefined {
+  for (; link !== undefined && !(node.flags & DIRTY); link = link.nextDep) {
+    if (link.dep.flags & UNSURE && isUnsettled(link.dep)) return link
+    noticeChange(node, link)
+  }
+  return undefined
+}
 
-  return new Error(
-    `Found a circular dependency: ${ids.join(' -> ')}. Read one of them without depending on it.`,
-  )
+function noticeChange(node: Lazy, { dep }: Link): void {
+  if (dep.changedAt > node.finishedAt) node.flags |= DIRTY
 }

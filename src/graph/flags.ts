@@ -20,5 +20,11 @@ export const FAILED = 64
 export const KEEPS_DEPS = 128
 /** Has left the graph for good. */
 export const DISPOSED = 256
+/** Runs only when it is read, and never throws: an error is its outcome. */
+export const LAZY = 512
+/** A lazy node with no dependents. Its dependencies do not point to it, so it can be collected. */
+export const DORMANT = 1024
+/** A lazy node that a listener has followed since it woke, and that is queued as if eager. */
+export const LISTENED = 2048
 
 export const STALE = DIRTY | PENDING

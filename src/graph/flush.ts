@@ -83,8 +83,7 @@ export function flush(): void {
 
 /** Brings listeners up to date ahead of a flush that is still to come. Effects keep waiting. */
 export function flushListeners(): void {
-  const { evaluations, holds, listeners } = runtime
-  if (holds === 0 && evaluations.tail + listeners.tail > 0) holding(drainListeners)
+  if (runtime.holds === 0 && countUrgent() + runtime.listeners.tail > 0) holding(drainListeners)
 }
 
 /** Calls `callback` where no listener may run, as in a render. A due flush gets a microtask. */
@@ -110,8 +109,12 @@ export function flushSoon(): void {
   })
 }
 
-function hasQueuedWork(): boolean {
-  return runtime.evaluations.tail + runtime.listeners.tail + runtime.effects.tail > 0
+export function hasQueuedWork(): boolean {
+  return countUrgent() + runtime.listeners.tail + runtime.effects.tail > 0
+}
+
+function countUrgent(): number {
+  return runtime.evaluations.tail + runtime.runEffects.tail + runtime.mountEffects.tail
 }
 
 function flushLater(): void {
@@ -128,8 +131,18 @@ function drainAll(): void {
 }
 
 function drainListeners(): void {
+  drainMountEffects()
+  if (runtime.listeners.tail > 0) drain(runtime.listeners, drainMountEffects)
+}
+
+function drainMountEffects(): void {
+  drainRunEffects()
+  if (runtime.mountEffects.tail > 0) drain(runtime.mountEffects, drainRunEffects)
+}
+
+function drainRunEffects(): void {
   drainEvaluations()
-  if (runtime.listeners.tail > 0) drain(runtime.listeners, drainEvaluations)
+  if (runtime.runEffects.tail > 0) drain(runtime.runEffects, drainEvaluations)
 }
 
 function drainEvaluations(): void {

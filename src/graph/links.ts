@@ -1,10 +1,10 @@
 import { createReactiveSystem, type Link as SystemLink } from 'alien-signals/system'
-import { DIRTY, MUTABLE, RUNNING, STALE, WATCHING } from './flags.js'
+import { DIRTY, DORMANT, MUTABLE, RUNNING, STALE, WATCHING } from './flags.js'
 import { enqueue } from './flush.js'
 import type { GraphNode } from './GraphNode.js'
 import { runtime, type Job } from './runtime.js'
 
-/** `sub` reads `dep`. Each link is in two lists: the `deps` of one, and the `subs` of the other. */
+/** `sub` reads `dep`. A link is in the `deps` of one and, unless that is dormant, the other's `subs`. */
 export interface Link extends SystemLink {
   dep: GraphNode
   sub: GraphNode
@@ -18,8 +18,8 @@ export interface Link extends SystemLink {
   label?: unknown
 }
 
-// Only the marking half of the system is used. Its `checkDirty` stops at the first change and
-// leaves the rest to recursion, so `refresh` walks the graph, and `update` is never called.
+// The system does the marking. Its `checkDirty` stops at the first change, which would leave eager
+// chains to recursion, and its `link` cannot make the half links of a dormant node.
 const system = /* @__PURE__ */ createReactiveSystem({
   notify: node => schedule(node as GraphNode),
   unwatched() {},
@@ -51,18 +51,53 @@ export function track(dep: GraphNode, sub: GraphNode, label?: unknown): void {
 
 /** Makes a new link, after the last one that `sub` has read. */
 export function attach(dep: GraphNode, sub: GraphNode, label?: unknown): void {
-  const wasWatched = dep.subs !== undefined
-  system.link(dep, sub, ++runtime.clock)
-  if (label !== undefined) sub.depsTail!.label ??= label
-  if (!wasWatched) dep.onWatched()
+  const prevDep = sub.depsTail
+  if (prevDep?.dep === dep) return
+
+  const nextDep = nextLink(sub)
+  const version = ++runtime.clock
+  const link: Link = { version, dep, sub, prevDep, nextDep, prevSub: undefined, nextSub: undefined }
+  if (label !== undefined) link.label = label
+
+  sub.depsTail = link
+  if (nextDep !== undefined) nextDep.prevDep = link
+  if (prevDep !== undefined) prevDep.nextDep = link
+  else sub.deps = link
+
+  if (!(sub.flags & DORMANT) && connect(link)) dep.onWatched()
 }
 
-/** Removes a link and tells nobody. Its reader may be running, so it keeps its place. */
-export function unlink(link: Link): void {
-  const { sub } = link
-  const tail = sub.depsTail === link ? link.prevDep : sub.depsTail
-  system.unlink(link)
-  sub.depsTail = tail
+/** Removes a link and tells nobody. Returns whether its dependency has lost its last dependent. */
+export function unlink(link: Link): boolean {
+  const { nextDep, prevDep, sub } = link
+  if (sub.depsTail === link) sub.depsTail = prevDep
+  if (nextDep !== undefined) nextDep.prevDep = prevDep
+  if (prevDep !== undefined) prevDep.nextDep = nextDep
+  else sub.deps = nextDep
+  return disconnect(link)
+}
+
+/** Puts a link in its dependency's list, so that changes travel down it. True for the first. */
+export function connect(link: Link): boolean {
+  const { dep } = link
+  const prevSub = (link.prevSub = dep.subsTail)
+  dep.subsTail = link
+  if (prevSub !== undefined) prevSub.nextSub = link
+  else dep.subs = link
+  return prevSub === undefined
+}
+
+/** Takes a link out of its dependency's list, if it is there. True for the last. */
+export function disconnect(link: Link): boolean {
+  const { dep, nextSub, prevSub } = link
+  if (prevSub === undefined && dep.subs !== link) return false
+
+  link.prevSub = link.nextSub = undefined
+  if (nextSub !== undefined) nextSub.prevSub = prevSub
+  else dep.subsTail = prevSub
+  if (prevSub !== undefined) prevSub.nextSub = nextSub
+  else dep.subs = nextSub
+  return dep.subs === undefined
 }
 
 /** A run has given `node` a new outcome. Its dependents were made pending along with it. */
@@ -97,6 +132,11 @@ export function markDirty(node: GraphNode): void {
 
 /** Notes a change that did not come down a link, and returns its time. */
 export function recordWrite(node: GraphNode): number {
+  const { afterWrite } = runtime
+  if (afterWrite !== undefined) {
+    runtime.afterWrite = undefined
+    enqueue(runtime.evaluations, afterWrite)
+  }
   runtime.onWrite?.(node)
   return (node.writtenAt = runtime.wroteAt = ++runtime.clock)
 }

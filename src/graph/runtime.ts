@@ -23,14 +23,21 @@ export interface Runtime {
   active: GraphNode | undefined
   /** The nodes that wait for the one that is running, outermost first. */
   readonly readers: (GraphNode | undefined)[]
+  /** The ecosystem whose callback is running, where calls that name none look things up. */
+  scope: object | undefined
   /** Ticks at every run, change and new link, so that any two of them can be put in order. */
   clock: number
   /** The clock at the latest write. */
   wroteAt: number
   /** Told of every write, before the clock ticks for it. */
   onWrite: ((node: GraphNode) => void) | undefined
+  /** Queued, once, by the next write. */
+  afterWrite: Job | undefined
 
+  /** The queues, most urgent first. The middle two are for the effects of function atoms. */
   readonly evaluations: JobQueue
+  readonly runEffects: JobQueue
+  readonly mountEffects: JobQueue
   readonly listeners: JobQueue
   readonly effects: JobQueue
   /** How many batches, evaluations and flushes are open. Nothing flushes until the last ends. */
@@ -66,10 +73,14 @@ function createRuntime(): Runtime {
   return {
     active: undefined,
     readers: [],
+    scope: undefined,
     clock: 0,
     wroteAt: 0,
     onWrite: undefined,
+    afterWrite: undefined,
     evaluations: createQueue(),
+    runEffects: createQueue(),
+    mountEffects: createQueue(),
     listeners: createQueue(),
     effects: createQueue(),
     holds: 0,

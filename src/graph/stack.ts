@@ -1,4 +1,6 @@
+import { LAZY } from './flags.js'
 import type { GraphNode } from './GraphNode.js'
+import { track } from './links.js'
 import { runtime } from './runtime.js'
 
 /** Below this many nested evaluations the stack is taken to have room. */
@@ -12,15 +14,20 @@ let probe: unknown[] | undefined
  * Throws if the call stack is nearly full. An overflow may strike between any two statements, but
  * this error comes at a point from which the graph can be put back in order.
  */
-export function assertStackRoom({ id }: GraphNode): void {
+export function assertStackRoom(node: GraphNode, reader?: GraphNode): void {
   const depth = runtime.readers.length
   if (depth < SAFE_DEPTH) return
 
   try {
     Reflect.apply(Function.prototype, undefined, (probe ??= Array.from({ length: PROBE_SIZE })))
   } catch (cause) {
+    // A lazy reader keeps the error, so it is left under suspicion, and its next read gets further.
+    if (reader !== undefined && reader.flags & node.flags & LAZY) {
+      track(node, reader)
+      runtime.wroteAt = ++runtime.clock
+    }
     throw new RangeError(
-      `Maximum call stack size exceeded at "${id}", ${depth} first evaluations deep. Read the chain from its source end first.`,
+      `Maximum call stack size exceeded at "${node.id}", ${depth} first evaluations deep. Read the chain from its source end first.`,
       { cause },
     )
   }

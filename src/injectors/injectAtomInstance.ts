@@ -44,7 +44,7 @@ export function injectAtomInstance(
   return injectDependency(atom, params, { flags: config?.subscribe ? 0 : STATIC, operation })
 }
 
-/** What the three atom injectors share. They are one kind, so one may take another's position. */
+/** @internal The three atom injectors are one kind, so one may take another's position. */
 export function injectDependency(
   atom: unknown,
   params: unknown[] | undefined,

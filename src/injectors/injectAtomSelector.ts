@@ -1,10 +1,13 @@
-import type { Selectable } from '../ecosystem/types/getters.js'
+import type { SelectorCache } from '../ecosystem/selectors/SelectorCache.js'
+import type { AnySelectable, Selectable } from '../ecosystem/types/getters.js'
 import { injectAtomGetters } from './injectAtomGetters.js'
 
 /** Returns a selector's result, and depends on it. May be called conditionally. */
 export function injectAtomSelector<T, Args extends unknown[]>(
   selectable: Selectable<T, Args>,
   ...args: Args
-): T {
+): T
+export function injectAtomSelector<T, Args extends unknown[]>(cache: SelectorCache<T, Args>): T
+export function injectAtomSelector(selectable: AnySelectable, ...args: unknown[]): unknown {
   return injectAtomGetters().select(selectable, ...args)
 }

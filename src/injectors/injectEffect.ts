@@ -1,6 +1,8 @@
 import { haveDepsChanged, type InjectorDeps } from '../ecosystem/haveDepsChanged.js'
 import { cleanUp } from '../ecosystem/Slots.js'
 import type { Cleanup, MaybeCleanup } from '../ecosystem/types/atoms.js'
+import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
+import { inScope } from '../graph/evaluate.js'
 import { enqueue } from '../graph/flush.js'
 import { runtime, type Job } from '../graph/runtime.js'
 import { evaluatingInstance, nextSlot } from './nextSlot.js'
@@ -14,15 +16,20 @@ class EffectRun implements Job {
   private isOver = false
 
   constructor(
-    readonly subject: string,
+    private readonly owner: AnyAtomInstance,
     readonly deps: InjectorDeps,
     private readonly callback: EffectCallback,
   ) {}
 
+  get subject(): string {
+    return this.owner.id
+  }
+
   perform(): void {
     if (this.isOver) return
-    const { callback } = this
-    const result = callback()
+    const { callback, owner } = this
+    // A synchronous effect reads for its atom.
+    const result = runtime.active ? callback() : inScope(owner.ecosystem, callback)
     if (typeof result === 'function') this.cleanup = result
     // The effect may have destroyed its own atom, or changed its own deps.
     if (this.isOver) this.end()
@@ -34,7 +41,7 @@ class EffectRun implements Job {
     const { cleanup } = this
     this.isOver = true
     this.cleanup = undefined
-    cleanUp(cleanup)
+    cleanUp(cleanup, this.owner.ecosystem)
   }
 }
 
@@ -53,7 +60,7 @@ export function injectEffect(
   if (ssr || (slot.current !== undefined && !haveDepsChanged(slot.current.deps, deps))) return
 
   slot.current?.end()
-  const run = (slot.current = new EffectRun(instance.id, deps, effect))
+  const run = (slot.current = new EffectRun(instance, deps, effect))
   slot.release ??= () => slot.current!.end()
 
   if (config?.synchronous) run.perform()

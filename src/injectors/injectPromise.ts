@@ -1,12 +1,7 @@
 import { api, type AtomApi } from '../ecosystem/atoms/AtomApi.js'
 import { hashParams } from '../ecosystem/hashParams.js'
 import { haveDepsChanged, type InjectorDeps } from '../ecosystem/haveDepsChanged.js'
-import {
-  isThenable,
-  promiseState,
-  promiseStatusOf,
-  type PromiseState,
-} from '../ecosystem/promiseState.js'
+import { promiseState, promiseStatusOf, type PromiseState } from '../ecosystem/promiseState.js'
 import { PromiseWatch } from '../ecosystem/PromiseWatch.js'
 import type {
   AnyAtomApi,
@@ -14,6 +9,7 @@ import type {
   AnyStore,
   NoExports,
 } from '../ecosystem/types/generics.js'
+import { isThenable } from '../graph/promises.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
 import { createStore, type Store } from '../store/Store.js'
 import { injectStoreOfKind, type InjectStoreConfig } from './injectStore.js'

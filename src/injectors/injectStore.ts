@@ -29,7 +29,7 @@ export function injectStore(stateOrFactory?: unknown, config?: InjectStoreConfig
   return injectStoreOfKind('injectStore', makeStore, stateOrFactory, config)
 }
 
-/** What every store injector does. `make` is called once, with `seed` and any hydration. */
+/** @internal What every store injector does. It calls `make` once, with any hydration. */
 export function injectStoreOfKind<S extends AnyStore, Seed>(
   kind: string,
   make: (seed: Seed, hydration: unknown) => S,

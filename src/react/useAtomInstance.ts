@@ -11,6 +11,7 @@ import { Reader } from './subscription/Reader.js'
 import { servedStateOf } from './subscription/served.js'
 import { useSubscription } from './subscription/useSubscription.js'
 import type { View } from './subscription/View.js'
+import { useEcosystem } from './useEcosystem.js'
 
 /** The options of the atom hooks. */
 export interface ZeduxHookConfig {
@@ -46,7 +47,7 @@ export function useAtomInstance(
   return useAtomView(atom, params, config, 'useAtomInstance', !!config?.subscribe).reader.source
 }
 
-/** What the three atom hooks share. */
+/** @internal What the three atom hooks share. */
 export function useAtomView(
   atom: unknown,
   params: unknown[] | undefined,
@@ -57,8 +58,9 @@ export function useAtomView(
   const flags = isDynamic ? EXTERNAL : EXTERNAL | STATIC
   const operation = config?.operation ?? hookName
   const suspends = config?.suspend !== false
+  const ecosystem = useEcosystem()
 
-  return useSubscription(({ ecosystem, isHydrating, subscription, view }) => {
+  return useSubscription(({ isHydrating, subscription, view }) => {
     const instance = findOrCreateInstance(ecosystem, atom, params)
     if (view?.reader.serves(instance, flags, suspends)) return view.reader.revisit(view)
 

@@ -15,6 +15,11 @@ export interface Tenant<Step> {
   release(): void
 }
 
+const isReact18 = /* @__PURE__ */ (() => React.version.startsWith('18.'))()
+
+/** On React 18, those whose effects StrictMode may still replay, which it does right after mount. */
+const fresh = /* @__PURE__ */ new Set<object>()
+
 /**
  * Holds `tenant` through StrictMode's replay, a new suspension and a hidden `<Activity>`, none of
  * which cleans up an insertion effect. The release waits for the passive cleanup, by when every
@@ -31,6 +36,7 @@ export function useTenancy<Step>(tenant: Tenant<Step>, step: Step): void {
 
   React.useEffect(() => {
     tenant.isConnected = true
+    if (isReact18) markFresh(tenant)
     return () => disconnect(tenant)
   }, [tenant])
 }
@@ -52,9 +58,14 @@ function disconnect<Step>(tenant: Tenant<Step>): void {
   // Before `<Activity>`, React skips the insertion cleanups of a tree that unmounts while it is
   // suspended. There, only StrictMode's replay disconnects a tree that stays, and not for long.
   if ('Activity' in React) return
-  void Promise.resolve().then(() => {
-    if (tenant.isConnected) return
+  const release = (): void => {
     tenant.isRetired = true
     tenant.release()
-  })
+  }
+  if (isReact18 && !fresh.has(tenant)) release()
+  else void Promise.resolve().then(() => tenant.isConnected || release())
+}
+
+function markFresh(tenant: object): void {
+  if (fresh.add(tenant).size === 1) void Promise.resolve().then(() => fresh.clear())
 }

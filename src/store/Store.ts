@@ -1,4 +1,5 @@
-import { aliasObservable, createActionStream, type ActionStream } from './actionStream.js'
+import { aliasObservable } from '../graph/observers.js'
+import { createActionStream, type ActionStream } from './actionStream.js'
 import type { Action, Untyped } from './actionTypes.js'
 import { dispatch } from './dispatch.js'
 import { extendHierarchy } from './hierarchy.js'

@@ -1,14 +1,8 @@
+import { aliasObservable } from '../graph/observers.js'
 import type { ActionChain } from './actionTypes.js'
 import { subscribe } from './notify.js'
 import type { StoreCore } from './StoreCore.js'
 import type { Subscription } from './types.js'
-
-declare global {
-  interface SymbolConstructor {
-    /** The key under which RxJS and its kin look for an observable, where a polyfill defines it. */
-    readonly observable: symbol
-  }
-}
 
 /** Receives a store's actions. The stream never completes. */
 export interface ActionObserver {
@@ -23,12 +17,6 @@ export interface ActionStream {
   subscribe(observer: ActionObserver | ((chain: ActionChain) => unknown)): Subscription
   '@@observable'(): ActionStream
   [Symbol.observable](): ActionStream
-}
-
-/** Gives an observable its `Symbol.observable` method, if that symbol exists. */
-export function aliasObservable<T extends { '@@observable'(): unknown }>(observable: T): T {
-  const key: symbol | undefined = Symbol.observable
-  return key ? Object.assign(observable, { [key]: observable['@@observable'] }) : observable
 }
 
 /** Returns the stream of a store's actions. */

@@ -1,3 +1,5 @@
+// For the declaration of `Symbol.observable`.
+import '../graph/observers.js'
 import type { Action, ActionChain, Dispatchable, Reducer, Untyped } from './actionTypes.js'
 import type { Store } from './Store.js'
 

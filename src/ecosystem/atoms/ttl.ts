@@ -1,7 +1,7 @@
 import { untracked } from '../../graph/evaluate.js'
 import { deferError } from '../../graph/flush.js'
+import { isThenable } from '../../graph/promises.js'
 import { detailedTypeof } from '../../store/detailedTypeof.js'
-import { isThenable } from '../promiseState.js'
 import type { AtomInstanceTtl, Cleanup } from '../types/atoms.js'
 import type { AnyAtomInstance } from '../types/generics.js'
 

@@ -2,7 +2,7 @@ import { DISPOSED } from '../../graph/flags.js'
 import { holding } from '../../graph/flush.js'
 import type { Link } from '../../graph/links.js'
 import type { Ecosystem } from '../Ecosystem.js'
-import { dependencyOf, isStatic, labelOf, linksFrom, toEdges } from '../edges.js'
+import { dependencyOf, isKeyed, isStatic, labelOf, linksFrom, toEdges } from '../edges.js'
 import type { KeyedNode } from '../KeyedNode.js'
 import { cleanUp } from '../Slots.js'
 import type { Cleanup, LifecycleStatus } from '../types/atoms.js'
@@ -94,6 +94,11 @@ export class ModReporter {
     if (wasReported && this.wantsEdges()) this.leaving.set(node, edgesOf(linksFrom(node)))
   }
 
+  /** `node` has let go of all its dependencies at once, and lives on. */
+  released(node: KeyedNode): void {
+    for (const link of edgesOf(linksFrom(node)).values()) this.edgeChanged('edgeRemoved', link)
+  }
+
   linkDropped(node: KeyedNode, link: Link): void {
     const leaving = this.leaving.get(node)
     const edge = leaving?.get(dependencyOf(link))
@@ -107,7 +112,7 @@ export class ModReporter {
     const { sub } = link
     this.report(mod, {
       dependency: dependencyOf(link) as AnyAtomInstance,
-      dependent: 'ecosystem' in sub ? (sub as AnyAtomInstance) : sub.id,
+      dependent: isKeyed(sub) ? (sub as AnyAtomInstance) : sub.id,
       edge: this.edgeOf(link),
     })
   }

@@ -1,11 +1,21 @@
 import type { ActionChain } from '../../store/index.js'
 import type { Ecosystem } from '../Ecosystem.js'
+import type { AtomFunction } from '../overrides.js'
 import type { LifecycleStatus } from '../types/atoms.js'
 import type { AnyAtomInstance, AnyAtomTemplate, AtomStateType } from '../types/generics.js'
 import type { AnySelectorCache } from '../types/getters.js'
 import type { DependentEdge, EvaluationReason } from '../types/graph.js'
 
-type Node = AnyAtomInstance | AnySelectorCache
+/** A mounted function atom. It reads like a selector cache, and is reported as one. */
+export interface MountedFunction extends Pick<
+  AnySelectorCache,
+  'args' | 'ecosystem' | 'id' | 'isDestroyed' | 'nextReasons' | 'prevReasons' | 'result'
+> {
+  /** The function that it was read by, whether or not that is overridden. */
+  readonly atom: AtomFunction
+}
+
+type Node = AnyAtomInstance | AnySelectorCache | MountedFunction
 
 export interface EdgeChange {
   dependency: Node
@@ -17,7 +27,7 @@ export interface EdgeChange {
 export interface StateChange {
   /** For an instance, what its store was given. */
   action?: ActionChain
-  cache?: AnySelectorCache
+  cache?: AnySelectorCache | MountedFunction
   instance?: AnyAtomInstance
   newState: AtomStateType<AnyAtomInstance>
   oldState: AtomStateType<AnyAtomInstance>

@@ -21,8 +21,6 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
 
   /** @internal */
   readonly family: SelectorFamily
-  /** @internal What the selector threw, while the cache is `FAILED`. */
-  failure: { readonly error: unknown; isLogged: boolean } | undefined = undefined
 
   /** @internal */
   constructor(
@@ -70,7 +68,7 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
       this.log(error)
       throw error
     }
-    this.failure = { error, isLogged: false }
+    this.failure = { error }
     this.flags |= FAILED
     markRecomputed(this)
   }
@@ -93,11 +91,6 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
     markRecomputed(this)
     if (isSame) return
     this.ecosystem.mods?.stateChanged(this, { cache: this, newState: result, oldState: value })
-  }
-
-  /** @internal */
-  override rethrow(): void {
-    throw this.failure!.error
   }
 
   /** @internal */

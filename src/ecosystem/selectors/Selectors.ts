@@ -45,10 +45,10 @@ export class Selectors {
   /** Destroys a cache, unless it has dependents. With `force`, those get a new cache. */
   destroyCache<T, Args extends unknown[]>(
     selectable: Selectable<T, Args>,
-    args?: Args,
+    args?: Args | [],
     force?: boolean,
   ): void {
-    this.find(selectable, args)?.end(force)
+    this.find(selectable, args as Args)?.end(force)
   }
 
   /** Returns a cache if it exists. For text, the first one whose id contains that. */

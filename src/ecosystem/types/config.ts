@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- An ecosystem's context is the user's. */
 import type { Ecosystem } from '../Ecosystem.js'
+import type { Override } from '../overrides.js'
 import type { MaybeCleanup } from './atoms.js'
-import type { AnyAtomTemplate } from './generics.js'
 
 export type AnyContext = Record<string, any> | undefined
 
@@ -21,7 +21,7 @@ export interface EcosystemConfig<Context extends AnyContext = any> {
   /** Called on creation and after each reset. May return a cleanup, which the next wipe runs. */
   onReady?: (ecosystem: Ecosystem<Context>, previousContext?: Context) => MaybeCleanup
   /** Templates that run in place of those with the same keys. */
-  overrides?: readonly AnyAtomTemplate[]
+  overrides?: readonly Override[]
   /** For one server request: no effect runs, and the ecosystem is not registered. */
   ssr?: boolean
 }

@@ -31,6 +31,7 @@ export interface AtomGettersBase {
 
   /** Returns a selector's result. The running atom or selector updates when it changes. */
   select<T, Args extends any[]>(selectable: Selectable<T, Args>, ...args: Args): T
+  select<T, Args extends any[]>(cache: SelectorCache<T, Args>): T
 }
 
 /** What ions and selectors get as their first argument. */

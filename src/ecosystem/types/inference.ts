@@ -19,7 +19,7 @@ export type StoreResult<S extends AnyStore, Exports extends AnyExports, P extend
 
 export type ValueResult<State, Exports extends AnyExports, P extends AtomApiPromise> =
   | AtomApi<{ Exports: Exports; Promise: P; State: State; Store: AnyStore | undefined }>
-  | Store<State>
+  | Store<NoInfer<State>>
   | State
 
 type Generics<State, Params, Exports, S, P> = Prettify<{

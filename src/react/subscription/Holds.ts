@@ -45,7 +45,7 @@ export function holdsOf(ecosystem: Ecosystem): Holds {
 }
 
 /** What an ecosystem keeps for renders that have not committed, and may never. */
-class Holds {
+export class Holds {
   private readonly cohorts = new Map<number, Cohort>()
   /** The names of the selectors that have committed since the last sweep. */
   private readonly committedNames = new Set<string>()

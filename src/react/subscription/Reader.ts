@@ -1,22 +1,26 @@
 import { STATIC, type EdgeLabel } from '../../ecosystem/edges.js'
-import { ExternalDependent } from '../../ecosystem/ExternalDependent.js'
+import { ExternalDependent, type Followed } from '../../ecosystem/ExternalDependent.js'
 import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
+import type { Failure } from '../../graph/Computation.js'
 import { catchUp } from '../../graph/evaluate.js'
 import { DIRTY, DISPOSED, STALE } from '../../graph/flags.js'
 import { flushListeners } from '../../graph/flush.js'
 import { runtime } from '../../graph/runtime.js'
 import type { Tenant } from '../useTenancy.js'
-import { holdsOf } from './Holds.js'
+import { holdsOf, type Holds } from './Holds.js'
 import { rememberServed } from './served.js'
 import type { Subscription } from './Subscription.js'
 import type { View } from './View.js'
 import { catchUpIfAhead, countReader, joinWave, noteCommit } from './waves.js'
 
-type Source = KeyedNode & Partial<Pick<View, 'failure' | 'promiseWatch'>>
+type Source = Followed & Partial<Pick<View, 'promiseWatch'>>
 
 /** A component's dependency on one node. It is made by a render, and subscribes on commit. */
-export class Reader extends ExternalDependent implements Tenant<View> {
-  declare readonly source: Source
+export class Reader extends ExternalDependent<Source> implements Tenant<View> {
+  /** Tells a selector cache that an error can wait for the component's next render. */
+  readonly throwsInRender = true
+  /** What keeps its source alive until it subscribes. Only keyed nodes can need that. */
+  readonly holds: Holds | undefined
 
   /** The view on screen, and the newest that React has been given. It lags while they differ. */
   shown: View
@@ -35,11 +39,12 @@ export class Reader extends ExternalDependent implements Tenant<View> {
 
   constructor(
     readonly subscription: Subscription,
-    source: KeyedNode,
+    source: Source,
     label: EdgeLabel,
     readonly suspends: boolean,
   ) {
     super(source, label)
+    this.holds = source.ecosystem && holdsOf(source.ecosystem)
     catchUp(source)
     this.shown = this.latest = this.capture()
   }
@@ -48,7 +53,7 @@ export class Reader extends ExternalDependent implements Tenant<View> {
     return !this.isRetired && (this.isCommitting || this.subscription.visible.current === this)
   }
 
-  serves(source: KeyedNode, flags: number, suspends: boolean): boolean {
+  serves(source: Source, flags: number, suspends: boolean): boolean {
     return this.source === source && this.label.flags === flags && this.suspends === suspends
   }
 
@@ -67,7 +72,7 @@ export class Reader extends ExternalDependent implements Tenant<View> {
       Object.is(view.value, this.label.flags & STATIC ? undefined : source.value) &&
       view.failure === source.failure &&
       view.promiseWatch === source.promiseWatch &&
-      view.isDestroyed === (source.status === 'Destroyed')
+      view.isDestroyed === ((source.flags & DISPOSED) !== 0)
     )
   }
 
@@ -85,13 +90,13 @@ export class Reader extends ExternalDependent implements Tenant<View> {
     countReader(1)
     if (this.isHydrating) rememberServed(source)
     this.subscribe()
-    holdsOf(source.ecosystem).handOver(source)
+    this.holds?.handOver(source as KeyedNode)
   }
 
   /** Runs before paint, when a view has committed or has been revealed. */
   verify(): this {
     flushListeners()
-    holdsOf(this.source.ecosystem).sweep()
+    this.holds?.sweep()
 
     const { latest, shown } = this
     const isMissed = this.isForgotten && latest.at > shown.at
@@ -100,6 +105,10 @@ export class Reader extends ExternalDependent implements Tenant<View> {
 
     this.isCommitting = this.isForgotten = false
     return this
+  }
+
+  throwFailure({ error }: Failure): never {
+    throw error
   }
 
   release(): void {
@@ -133,7 +142,7 @@ export class Reader extends ExternalDependent implements Tenant<View> {
   }
 
   protected capture(): View {
-    const { failure, promiseWatch, status, value } = this.source
+    const { failure, flags, promiseWatch, value } = this.source
     return {
       reader: this,
       at: ++runtime.clock,
@@ -141,7 +150,7 @@ export class Reader extends ExternalDependent implements Tenant<View> {
       failure,
       promiseWatch,
       isWaiting: this.suspends && promiseWatch !== undefined && promiseWatch.isBlocking,
-      isDestroyed: status === 'Destroyed',
+      isDestroyed: (flags & DISPOSED) !== 0,
     }
   }
 }

@@ -2,6 +2,7 @@ import { EXTERNAL, type EdgeLabel } from '../../ecosystem/edges.js'
 import { isSameResult, nameOf } from '../../ecosystem/selectors/family.js'
 import type { AnyAtomInstance } from '../../ecosystem/types/generics.js'
 import type { AnySelector, AnySelectorCache } from '../../ecosystem/types/getters.js'
+import type { Failure } from '../../graph/Computation.js'
 import { dropUnread, run } from '../../graph/evaluate.js'
 import { KEEPS_DEPS, WATCHING } from '../../graph/flags.js'
 import { holding } from '../../graph/flush.js'
@@ -11,6 +12,8 @@ import type { Subscription } from './Subscription.js'
 import type { View } from './View.js'
 
 const LABEL: EdgeLabel = { flags: EXTERNAL, operation: 'useAtomSelector' }
+
+const logged = /* @__PURE__ */ new WeakSet<Failure>()
 
 interface SelectorView extends View {
   /** The reference that gave `value`. */
@@ -22,8 +25,6 @@ interface SelectorView extends View {
 /** A reader of a selector cache, which lets the cache follow a selector that is written inline. */
 export class SelectorReader extends Reader {
   declare readonly source: AnySelectorCache
-  /** Tells the cache that an error can wait for the component's next render. */
-  readonly throwsInRender = true
 
   constructor(subscription: Subscription, cache: AnySelectorCache) {
     super(subscription, cache, LABEL, false)
@@ -53,6 +54,13 @@ export class SelectorReader extends Reader {
       holding(() => dropUnread(cache, false))
     }
     return super.verify()
+  }
+
+  /** The cache has not logged its error, since that might never have reached a render. */
+  override throwFailure(failure: Failure): never {
+    if (!logged.has(failure)) this.source.log(failure.error)
+    logged.add(failure)
+    throw failure.error
   }
 
   override sendCurrent(): View {

@@ -1,4 +1,5 @@
 import type { PromiseWatch } from '../../ecosystem/PromiseWatch.js'
+import type { Failure } from '../../graph/Computation.js'
 import type { Reader } from './Reader.js'
 
 /** What a reader's source was at one moment. A component renders a view, never the live node. */
@@ -8,8 +9,8 @@ export interface View {
   readonly at: number
   /** The state or the result. A static reader has none. */
   value: unknown
-  /** What a selector threw, instead. */
-  readonly failure: { readonly error: unknown; isLogged: boolean } | undefined
+  /** What the source threw, instead. */
+  readonly failure: Failure | undefined
   readonly promiseWatch: PromiseWatch | undefined
   /** Rendering it suspends, so it never commits: the retry takes a new view. */
   readonly isWaiting: boolean

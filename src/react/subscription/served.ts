@@ -1,7 +1,7 @@
 import { isInstance } from '../../ecosystem/brands.js'
-import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
 import type { AnyAtomInstance } from '../../ecosystem/types/generics.js'
 import type { AnySelectorCache } from '../../ecosystem/types/getters.js'
+import type { GraphNode } from '../../graph/GraphNode.js'
 import { inputsOf, replay } from './replay.js'
 
 // A boundary may hydrate long after the page has come alive. It has to render what the server did,
@@ -24,7 +24,7 @@ export function servedResultOf(cache: AnySelectorCache): unknown {
 }
 
 /** A reader of `source` has hydrated. */
-export function rememberServed(source: KeyedNode): void {
+export function rememberServed(source: GraphNode): void {
   for (const instance of isInstance(source) ? [source] : inputsOf(source, 0)) {
     if (!firstShown.has(instance)) firstShown.set(instance, instance.value)
   }

@@ -1,18 +1,14 @@
 import { useImperativeHandle, useState } from 'react'
-import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
-import type { AnySelectorCache } from '../../ecosystem/types/getters.js'
+import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
 import { withoutFlush } from '../../graph/flush.js'
-import { useEcosystem } from '../useEcosystem.js'
 import { useIsHydrating } from '../useIsHydrating.js'
 import { useTenancy } from '../useTenancy.js'
-import { holdsOf } from './Holds.js'
 import { Subscription } from './Subscription.js'
 import type { View } from './View.js'
 import { closeWave } from './waves.js'
 
 /** What a hook has to choose its view with. */
 export interface Render {
-  readonly ecosystem: Ecosystem
   readonly isHydrating: boolean
   readonly subscription: Subscription
   /** The newest view that React has let through to this render. None before the first commit. */
@@ -29,7 +25,6 @@ const createSubscription = (): Subscription => new Subscription()
  * it, and joins its transition. Before paint, each commit makes sure that nothing on screen tears.
  */
 export function useSubscription(choose: (render: Render) => View): View {
-  const ecosystem = useEcosystem()
   // Until a view has been sent, the state is the subscription itself, which saves a hook.
   const [state, send] = useState<Subscription | View>(createSubscription)
   const sent = 'reader' in state ? state : undefined
@@ -40,14 +35,14 @@ export function useSubscription(choose: (render: Render) => View): View {
 
   closeWave()
   const view = withoutFlush(() =>
-    choose({ ecosystem, isHydrating, subscription, view: subscription.newest(sent) }),
+    choose({ isHydrating, subscription, view: subscription.newest(sent) }),
   )
   const { reader } = view
 
   if (reader !== subscription.committed) {
     reader.isHydrating = isHydrating
     subscription.draft = view
-    holdsOf(reader.source.ecosystem).hold(reader.source, isHydrating)
+    reader.holds?.hold(reader.source as KeyedNode, isHydrating)
   }
 
   useTenancy(reader, view)
@@ -61,16 +56,11 @@ export function useSubscription(choose: (render: Render) => View): View {
 function throwUnlessReady(view: View, isHydrating: boolean): void {
   const { failure, promiseWatch, reader } = view
 
-  if (failure !== undefined) {
-    if (!failure.isLogged) (reader.source as AnySelectorCache).log(failure.error)
-    failure.isLogged = true
-    throw failure.error
-  }
-
+  if (failure !== undefined) reader.throwFailure(failure)
   if (promiseWatch === undefined || !reader.suspends) return
   if (promiseWatch.status === 'error') throw promiseWatch.error
   if (!promiseWatch.isBlocking) return
 
-  if (!isHydrating) holdsOf(reader.source.ecosystem).wait(promiseWatch)
+  if (!isHydrating) reader.holds?.wait(promiseWatch)
   throw promiseWatch.whenUnblocked()
 }

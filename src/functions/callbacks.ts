@@ -1,0 +1,99 @@
+import { haveDepsChanged, type InjectorDeps } from '../ecosystem/haveDepsChanged.js'
+import { cleanUp } from '../ecosystem/Slots.js'
+import { inScope } from '../graph/evaluate.js'
+import { DISPOSED } from '../graph/flags.js'
+import { attempt, enqueue, flushSoon } from '../graph/flush.js'
+import { runtime } from '../graph/runtime.js'
+import { detailedTypeof } from '../store/detailedTypeof.js'
+import { InvalidCleanupFunctionAtomError } from './errors.js'
+import type { FunctionAtom } from './FunctionAtom.js'
+import type { AnyAtom } from './types.js'
+
+// Actions and effects are both a callback with a dependency list. A body only offers them, and
+// they take effect when its computation has finished, so a cancelled one leaves no trace.
+
+type EffectKind = 'atomComputationEffect' | 'atomMountEffect'
+export type CallbackKind = 'atomAction' | EffectKind
+
+export interface Offer {
+  readonly callback: AnyAtom
+  readonly deps: InjectorDeps
+}
+
+export interface CleanupBox {
+  cleanup: (() => void) | undefined
+}
+
+/** The state of an action or an effect. */
+export interface Callback {
+  offered: Offer
+  /** None while the latest computation has not reached the hook. */
+  accepted: Offer | undefined
+  /** For an effect that has been set up, and not cleaned up: the offer that was run. */
+  active: { readonly box: CleanupBox; readonly offer: Offer } | undefined
+}
+
+export function commitCallbacks(atom: FunctionAtom): void {
+  const { list, taken } = atom.slots
+  const changed = new Set<string>()
+
+  list.forEach(({ current, kind }, position) => {
+    if (kind !== 'atomAction' && !kind.endsWith('Effect')) return
+    const hook = current as Callback
+    const offer = position < taken ? hook.offered : undefined
+    const isSame = offer && hook.accepted && !haveDepsChanged(hook.accepted.deps, offer.deps)
+    if (isSame || offer === hook.accepted) return
+    hook.accepted = offer
+    changed.add(kind)
+  })
+
+  if (changed.has('atomComputationEffect')) queueEffects(atom, 'atomComputationEffect')
+  if (changed.has('atomMountEffect') && atom.isMounted) queueEffects(atom, 'atomMountEffect')
+}
+
+export function callbacksOf({ slots }: FunctionAtom, kind: CallbackKind): Callback[] {
+  return slots.list.flatMap(slot => (slot.kind === kind ? (slot.current as Callback) : []))
+}
+
+export function queueEffects(atom: FunctionAtom, kind: EffectKind): void {
+  if (!atom.slots.list.some(slot => slot.kind === kind)) return
+
+  const queue = kind === 'atomMountEffect' ? runtime.mountEffects : runtime.runEffects
+  enqueue(queue, { subject: atom.id, perform: () => runEffects(atom, kind), abandon() {} })
+  if (!runtime.isFlushDue) flushSoon()
+}
+
+/** Makes the effects that are set up be those that should be. */
+function runEffects(atom: FunctionAtom, kind: EffectKind): void {
+  const effects = callbacksOf(atom, kind)
+  const wanted = ({ accepted }: Callback): Offer | undefined => {
+    const mayRun = kind === 'atomMountEffect' ? atom.isMounted && !atom.ecosystem.ssr : true
+    return mayRun && !(atom.flags & DISPOSED) ? accepted : undefined
+  }
+
+  for (const effect of [...effects].reverse()) {
+    const { active } = effect
+    if (active === undefined || active.offer === wanted(effect)) continue
+    effect.active = undefined
+    atom.cleanups?.delete(active.box)
+    cleanUp(active.box.cleanup, atom.ecosystem)
+  }
+
+  for (const effect of effects) {
+    const offer = wanted(effect)
+    if (offer === undefined || effect.active !== undefined) continue
+    const box: CleanupBox = { cleanup: undefined }
+    effect.active = { box, offer }
+    attempt(() => (box.cleanup = setUp(atom, kind, offer)))
+    if (box.cleanup && kind === 'atomComputationEffect') atom.table.cleanUpOnCollection(atom, box)
+  }
+}
+
+function setUp(atom: FunctionAtom, kind: EffectKind, { callback }: Offer): CleanupBox['cleanup'] {
+  const cleanup: unknown = inScope(atom.ecosystem, callback)
+  if (cleanup === undefined || typeof cleanup === 'function') return cleanup as () => void
+
+  throw new InvalidCleanupFunctionAtomError(
+    `In atom "${atom.id}", ${kind} returned ${detailedTypeof(cleanup)}. Return a cleanup function, or nothing.`,
+  )
+}

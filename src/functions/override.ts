@@ -1,0 +1,16 @@
+import type { FunctionOverride } from '../ecosystem/overrides.js'
+import type { AnyAtom, AtomFamilyArgsOf, AtomResultOf } from './types.js'
+
+type Substitute<Result> =
+  Result | (Result extends Promise<infer Value> ? Generator<unknown, Value, never> : never)
+
+/** Makes an entry for an ecosystem's `overrides`, which runs `fake` wherever `real` is read. */
+export function override<A extends AnyAtom>(
+  real: A,
+  fake: (...args: AtomFamilyArgsOf<A>) => Substitute<AtomResultOf<A>>,
+): FunctionOverride {
+  if (typeof real !== 'function' || typeof fake !== 'function') {
+    throw new TypeError('override takes two function atoms: the real one, and the one to run.')
+  }
+  return { fake, real }
+}

@@ -1,0 +1,4 @@
+/** In a generator atom, `yield* wait(promise)` is `yield promise` with the result's type inferred. */
+export function* wait<T>(promise: PromiseLike<T>): Generator<PromiseLike<T>, T, unknown> {
+  return (yield promise) as T
+}

@@ -1,0 +1,74 @@
+import { flushSoon } from './flush.js'
+import { GraphNode } from './GraphNode.js'
+import { markWritten } from './links.js'
+import { shared } from './runtime.js'
+
+export type Settlement = 'resolved' | 'rejected'
+
+/** What is known about a promise. It is a node, so a computation can depend on its settling. */
+export class PromiseRecord extends GraphNode {
+  readonly id = 'promise'
+  status: Settlement | 'pending' = 'pending'
+  /** Its value, or its reason. */
+  outcome: unknown = undefined
+
+  /** Gone once the promise has called back. */
+  private reactions: (() => void)[] | undefined = []
+
+  constructor(promise: PromiseLike<unknown>) {
+    super(0)
+    let isAttached = false
+    const react = (status: Settlement, outcome: unknown): void => {
+      // A thenable that is not a promise may answer at once.
+      if (!isAttached) return void Promise.resolve().then(() => react(status, outcome))
+
+      const { reactions = [] } = this
+      this.reactions = undefined
+      this.settle(status, outcome)
+      for (const reaction of reactions) runReaction(reaction)
+    }
+
+    promise.then(
+      value => react('resolved', value),
+      reason => react('rejected', reason),
+    )
+    isAttached = true
+  }
+
+  /** Whoever settles the promise may say so, a microtask before its handlers would. */
+  settle(status: Settlement, outcome: unknown): void {
+    if (this.status !== 'pending') return
+    this.status = status
+    this.outcome = outcome
+    if (this.readIn < 0) return
+    markWritten(this)
+    flushSoon()
+  }
+
+  /** Calls `reaction` once it has settled: never at once, and before any later `await` resumes. */
+  whenSettled(reaction: () => void): void {
+    if (this.reactions !== undefined) this.reactions.push(reaction)
+    else void Promise.resolve().then(reaction)
+  }
+}
+
+/** Returns the one record of `promise`. A newcomer is pending, and its rejection is now handled. */
+export function recordOf(promise: PromiseLike<unknown>): PromiseRecord {
+  const records = shared('promises', () => new WeakMap<object, PromiseRecord>())
+  let record = records.get(promise)
+  if (record === undefined) records.set(promise, (record = new PromiseRecord(promise)))
+  return record
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
+}
+
+/** An error has no caller to go to. It is left unhandled, and the other reactions go on. */
+function runReaction(reaction: () => void): void {
+  try {
+    reaction()
+  } catch (error) {
+    void Promise.reject(error)
+  }
+}

@@ -1,0 +1,98 @@
+import { Computation, type Failure } from '../../graph/Computation.js'
+import { untracked } from '../../graph/evaluate.js'
+import { DIRTY, DORMANT } from '../../graph/flags.js'
+import { attempt, flush } from '../../graph/flush.js'
+import { fail, NEW_LAZY, sleep, succeed, wake, type Lazy } from '../../graph/lazy.js'
+import { markDirty } from '../../graph/links.js'
+import type { Subscription } from '../../graph/observers.js'
+import { runtime } from '../../graph/runtime.js'
+import type { Selectable } from '../useSelector.js'
+
+/** Makes a node of a source. One that is on the graph is tracked, and any other is subscribed to. */
+export class Bridge extends Computation implements Lazy {
+  readonly id = `source#${++runtime.clock}`
+  finishedAt = 0
+  checkedAt = 0
+  private subscription: Subscription | (() => void) | undefined = undefined
+  /** An error that the source has sent to its subscribers. */
+  private reported: Failure | undefined = undefined
+
+  constructor(private readonly source: Selectable<unknown>) {
+    super(NEW_LAZY)
+  }
+
+  /** Nothing tells it of a foreign source's changes while it is not subscribed. */
+  poll(): void {
+    if (this.flags & DORMANT) this.flags |= DIRTY
+  }
+
+  compute(): void {
+    try {
+      if (this.reported !== undefined) throw this.reported.error
+      succeed(this, this.read())
+    } catch (error) {
+      fail(this, error)
+    }
+  }
+
+  onWake(): void {
+    const onNext = (): void => this.update(undefined)
+    const onError = (error: unknown): void => this.update({ error })
+    attempt(() => (this.subscription = this.source.subscribe(onNext, onError)))
+    // A foreign source may have changed since the render that read it.
+    if (this.deps === undefined) markDirty(this)
+  }
+
+  onSleep(): void {
+    const { subscription } = this
+    this.subscription = this.reported = undefined
+    attempt(() =>
+      typeof subscription === 'function' ? subscription() : subscription?.unsubscribe(),
+    )
+  }
+
+  override onWatched(): void {
+    wake(this)
+  }
+
+  override onUnwatched(): undefined {
+    sleep(this)
+  }
+
+  private update(reported: Failure | undefined): void {
+    // A source on the graph has been followed already.
+    if (this.deps !== undefined && (reported ? this.failure : this.hasCurrentValue())) return
+    this.reported = reported
+    markDirty(this)
+    flush()
+  }
+
+  private hasCurrentValue(): boolean {
+    return (
+      !this.reported &&
+      Object.is(
+        untracked(() => this.read()),
+        this.value,
+      )
+    )
+  }
+
+  private read(): unknown {
+    const { source } = this
+    return source.get ? source.get() : source.getSnapshot()
+  }
+}
+
+const bridges = /* @__PURE__ */ new WeakMap<object, Bridge>()
+
+export function bridgeOf(source: Selectable<unknown>): Bridge {
+  let bridge = bridges.get(source)
+  if (bridge !== undefined) return bridge
+
+  const { get, getSnapshot, subscribe } = (source ?? {}) as Record<string, unknown>
+  if (typeof subscribe !== 'function' || typeof (get ?? getSnapshot) !== 'function') {
+    throw new TypeError('useSelector needs a source with subscribe, and either get or getSnapshot.')
+  }
+  bridges.set(source, (bridge = new Bridge(source)))
+  return bridge
+}

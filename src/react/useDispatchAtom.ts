@@ -1,0 +1,15 @@
+import { useMemo } from 'react'
+import { hashParams } from '../ecosystem/hashParams.js'
+import { storeOf } from '../functions/stores.js'
+import type { AnyAtom, AtomDispatcher, AtomFamilyArgsOf } from '../functions/types.js'
+import { useEcosystem } from './useEcosystem.js'
+
+/** Returns a function atom's dispatcher, without computing the atom or subscribing to it. */
+export function useDispatchAtom<A extends AnyAtom>(
+  atom: A,
+  ...args: AtomFamilyArgsOf<A>
+): AtomDispatcher<A> {
+  const ecosystem = useEcosystem()
+  const hash = hashParams(ecosystem, args)
+  return useMemo(() => storeOf(ecosystem).dispatch(atom, ...args), [ecosystem, atom, hash])
+}

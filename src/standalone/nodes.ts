@@ -1,0 +1,108 @@
+import { Computation } from '../graph/Computation.js'
+import { cycleError } from '../graph/cycleError.js'
+import { catchUp, read, untracked } from '../graph/evaluate.js'
+import { DIRTY, DORMANT, LAZY, RUNNING } from '../graph/flags.js'
+import { flush } from '../graph/flush.js'
+import { fail, NEW_LAZY, sleep, succeed, wake, type Lazy } from '../graph/lazy.js'
+import { markDirty } from '../graph/links.js'
+import { runtime } from '../graph/runtime.js'
+
+/** True means unchanged. */
+type Compare<T> = (previous: T, next: T) => boolean
+
+/** A lazy node that belongs to no ecosystem. */
+export abstract class StandaloneNode<T> extends Computation<T> implements Lazy<T> {
+  finishedAt = 0
+  checkedAt = 0
+  private readonly serial = ++runtime.clock
+
+  get id(): string {
+    return `atom#${this.serial}`
+  }
+
+  /** Returns the current value, as a dependency of whatever is running. */
+  get(): T {
+    const reader = runtime.active
+    if (reader !== undefined && reader.relay?.(this) !== true) return read(this, reader)
+    return this.peek()
+  }
+
+  peek(): T {
+    if (this.flags & RUNNING) throw cycleError(this, this)
+    catchUp(this)
+    if (this.failure !== undefined) throw this.failure.error
+    return this.value
+  }
+
+  override onWatched(): void {
+    wake(this)
+  }
+
+  override onUnwatched(): undefined {
+    sleep(this)
+  }
+}
+
+/** A write becomes its value when it is next read, so one that is undone by then changes nothing. */
+export class ValueNode<T> extends StandaloneNode<T> {
+  private written: T
+  private isRewritten = false
+
+  constructor(
+    value: T,
+    private readonly compare: Compare<T> | undefined,
+  ) {
+    super(LAZY | DORMANT)
+    this.value = this.written = value
+    this.changedAt = runtime.clock
+  }
+
+  set(settable: T | ((previous: T) => T)): void {
+    const next = typeof settable === 'function' ? this.update(settable as (old: T) => T) : settable
+    if (isSame(this.compare, this.written, next)) return
+
+    this.written = next
+    this.isRewritten = (this.flags & DIRTY) !== 0
+    markDirty(this)
+    flush()
+  }
+
+  compute(): void {
+    if (this.isRewritten && isSame(this.compare, this.value, this.written)) {
+      this.written = this.value
+    }
+    succeed(this, this.written)
+  }
+
+  private update(updater: (previous: T) => T): T {
+    return untracked(() => updater(this.written))
+  }
+}
+
+export class ComputedNode<T> extends StandaloneNode<T> {
+  constructor(
+    private readonly derive: (previous: T | undefined) => T,
+    private readonly compare: Compare<T> | undefined,
+  ) {
+    super(NEW_LAZY)
+  }
+
+  override get id(): string {
+    return this.derive.name ? `${this.derive.name} (${super.id})` : super.id
+  }
+
+  compute(): void {
+    const { compare, derive, value } = this
+    try {
+      const next = derive(value)
+      const isKept = compare && this.changedAt > 0 && !this.failure && isSame(compare, value, next)
+      succeed(this, isKept ? value : next)
+    } catch (error) {
+      fail(this, error)
+    }
+  }
+}
+
+function isSame<T>(compare: Compare<T> | undefined, previous: T, next: T): boolean {
+  return compare ? untracked(() => compare(previous, next)) : Object.is(previous, next)
+}

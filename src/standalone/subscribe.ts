@@ -1,0 +1,62 @@
+import type { Failure } from '../graph/Computation.js'
+import { catchUp } from '../graph/evaluate.js'
+import { STALE } from '../graph/flags.js'
+import { batch } from '../graph/flush.js'
+import { Listener } from '../graph/Listener.js'
+import type { Observer, Subscription } from '../graph/observers.js'
+import { isSameOutcome } from '../graph/outcome.js'
+import type { StandaloneNode } from './nodes.js'
+
+class Subscriber<T> extends Listener {
+  readonly id = 'subscriber'
+  /** The outcome that it saw last. A change that ends there is no change. */
+  value: unknown = undefined
+  failure: Failure | undefined = undefined
+
+  constructor(
+    private readonly source: StandaloneNode<T>,
+    private readonly observer: Observer<T>,
+  ) {
+    super()
+  }
+
+  start(): void {
+    this.see()
+    this.listenTo(this.source)
+  }
+
+  onChange(): void {
+    const { observer, source } = this
+    if (isSameOutcome(this, source)) return
+    this.see()
+
+    try {
+      if (source.failure === undefined) observer.next?.(source.value)
+      else if (observer.error) observer.error(source.failure.error)
+      else throw source.failure.error
+    } finally {
+      // It is not told of a change that it has made itself.
+      if (this.flags & STALE) this.see()
+    }
+  }
+
+  private see(): void {
+    catchUp(this.source)
+    this.value = this.source.value
+    this.failure = this.source.failure
+  }
+}
+
+export function subscribe<T>(source: StandaloneNode<T>, observer: Observer<T>): Subscription {
+  const subscriber = new Subscriber(source, observer)
+  // Both ends are batches, for the effects of the function atoms that they mount and unmount.
+  const unsubscribe = (): void => batch(() => subscriber.stop())
+
+  try {
+    batch(() => subscriber.start())
+  } catch (error) {
+    unsubscribe()
+    throw error
+  }
+  return { unsubscribe }
+}
