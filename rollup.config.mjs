@@ -19,6 +19,23 @@ const moduleType = type => ({
   },
 })
 
+/**
+ * Writes the graph's flags out as numbers. An imported constant becomes a variable or a property in
+ * most bundles, and loading those costs a tenth of the time of an update.
+ */
+const inlineFlags = {
+  name: 'inline-flags',
+  async transform(code, id) {
+    const [statement, names, path] = /^import \{(.*)\} from '(.*\/flags\.js)';$/m.exec(code) ?? []
+    if (!statement) return null
+
+    const module = await this.load(await this.resolve(path, id))
+    const flags = await import(`data:text/javascript,${encodeURIComponent(module.code)}`)
+    const uses = new RegExp(`(?<![\\w\`])(${names.match(/\w+/g).join('|')})\\b`, 'g')
+    return code.replace(statement, '').replace(uses, name => `${flags[name]} /* ${name} */`)
+  },
+}
+
 const build = (format, type) => ({
   input,
   external: id => packages.some(name => id === name || id.startsWith(`${name}/`)),
@@ -43,6 +60,7 @@ const build = (format, type) => ({
         rootDir: 'src',
       },
     }),
+    inlineFlags,
     moduleType(type),
   ],
 })

@@ -7,19 +7,19 @@ import { markDirty, recordWrite, track, unlink, type Link } from '../graph/links
 import { runtime } from '../graph/runtime.js'
 import type { Anchor } from './Anchor.js'
 import type { Ecosystem } from './Ecosystem.js'
-import { linksTo, toEdges } from './edges.js'
+import { labelOf, linksTo, toEdges } from './edges.js'
 import type { Observation } from './plugins/ModReporter.js'
 import {
-  dependencyReason,
   journalOf,
   latestReasons,
   note,
   pendingReasons,
+  stateReason,
   type Journal,
 } from './reasons.js'
 import { relayOf } from './relay.js'
 import type { LifecycleStatus } from './types/atoms.js'
-import type { EvaluationReason, EvaluationType } from './types/graph.js'
+import type { EvaluationReason, EvaluationSourceType, EvaluationType } from './types/graph.js'
 
 /** A dependent that wants to know why it is updated, when the cause is not a change of state. */
 interface Informed {
@@ -67,6 +67,11 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
     return this.flags & RUNNING ? (journal.earlierReasons ?? []) : reasons
   }
 
+  /** @internal */
+  get sourceType(): EvaluationSourceType {
+    return 'Atom'
+  }
+
   /** @internal Takes it out of the ecosystem's tables. */
   abstract unregister(): void
 
@@ -96,7 +101,8 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
   /** @internal Gives each dependent the reason for an update that is not a change of state. */
   informDependents(type: EvaluationType, reasons: EvaluationReason[]): void {
     for (const [dependent, link] of toEdges(linksTo(this), ({ sub }) => sub as Informed)) {
-      dependent.inform?.({ ...dependencyReason(link, type), reasons })
+      const reason = stateReason(this, labelOf(link).operation)
+      dependent.inform?.({ ...reason, newState: undefined, oldState: undefined, reasons, type })
     }
   }
 
@@ -110,9 +116,8 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
   /** @internal Keeps the value that is being replaced, unless dependents never saw it. */
   keepPrevious(value: Value): void {
     const first = this.subs?.sub
-    if (first === undefined || !(first.flags & DIRTY) || first.ranAt > this.changedAt) {
-      this.previous = value
-    }
+    const isUnseen = first !== undefined && first.flags & DIRTY && first.ranAt < this.changedAt
+    if (!isUnseen) this.previous = value
   }
 
   /** @internal */

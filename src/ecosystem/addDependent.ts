@@ -1,7 +1,7 @@
 import { EXPLICIT, EXTERNAL, type EdgeLabel } from './edges.js'
 import { ExternalDependent } from './ExternalDependent.js'
 import type { KeyedNode } from './KeyedNode.js'
-import { dependencyReason, latestReasons } from './reasons.js'
+import { latestReasons, stateReason } from './reasons.js'
 import type { Cleanup } from './types/atoms.js'
 import type { DependentCallback, DependentConfig, EvaluationReason } from './types/graph.js'
 
@@ -27,12 +27,9 @@ class CallbackDependent extends ExternalDependent {
     const { callback, deps, source } = this
     if (callback === undefined) return
 
-    let { reason } = this
-    this.reason = undefined
-    if (reason === undefined) {
-      reason = dependencyReason(deps!, 'state changed')
-      if (source.isChangeExplained) reason.reasons = latestReasons(source)
-    }
+    const reason = this.reason ?? stateReason(source, this.label.operation)
+    if (this.reason !== undefined) this.reason = undefined
+    else if (source.isChangeExplained) reason.reasons = latestReasons(source)
     callback(deps === undefined ? 'Destroyed' : 'Updated', source.value, reason)
   }
 }

@@ -1,9 +1,7 @@
-import type { Link } from '../graph/links.js'
 import { runtime } from '../graph/runtime.js'
-import { isCache } from './brands.js'
-import { dependencyOf, isKeyed, labelOf } from './edges.js'
+import { labelOf } from './edges.js'
 import type { KeyedNode } from './KeyedNode.js'
-import type { EvaluationReason, EvaluationType } from './types/graph.js'
+import type { EvaluationReason } from './types/graph.js'
 
 // A dependency's change of state allocates nothing: its reason is worked out from the clock when
 // someone asks. Only the rarer causes are written down as they happen.
@@ -59,19 +57,17 @@ export function pendingReasons(node: KeyedNode): EvaluationReason[] {
   return explained(unexplained => collect(node, notes, node.ranAt, Infinity, unexplained))
 }
 
-/** A reason that comes from the dependency at the end of `link`. */
-export function dependencyReason(link: Link, type: EvaluationType): EvaluationReason {
-  const source = dependencyOf(link)
-  const isState = type === 'state changed'
-
+/** The reason that the latest change of `source` gives a dependent. */
+export function stateReason(source: KeyedNode, operation: string): EvaluationReason {
   return {
-    newState: isState ? source.value : undefined,
-    oldState: isState ? source.previous : undefined,
-    operation: labelOf(link).operation,
+    newState: source.value,
+    oldState: source.previous,
+    operation,
     reasons: [],
     sourceId: source.id,
-    sourceType: isCache(source) ? 'AtomSelector' : isKeyed(source) ? 'Atom' : 'External',
-    type,
+    // A standalone atom has none.
+    sourceType: source.sourceType ?? 'External',
+    type: 'state changed',
   }
 }
 
@@ -101,7 +97,7 @@ function collect(
     const at = source.changedAt
     if (at <= from || at >= to || at < link.version || changes.has(source)) continue
 
-    const reason = dependencyReason(link, 'state changed')
+    const reason = stateReason(source, labelOf(link).operation)
     changes.set(source, { at, reason })
     if (source.isChangeExplained) unexplained.push([reason, source])
   }

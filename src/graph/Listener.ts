@@ -1,15 +1,17 @@
 import type { Computation } from './Computation.js'
 import { drop } from './dispose.js'
-import { DIRTY, DISPOSED, LAZY, LISTENED, PENDING, RUNNING, STALE, WATCHING } from './flags.js'
+import { DIRTY, DISPOSED, LAZY, LISTENED, PENDING, WATCHING } from './flags.js'
 import { holding } from './flush.js'
 import { GraphNode } from './GraphNode.js'
-import { attach, schedule } from './links.js'
-import { runtime } from './runtime.js'
+import { attach } from './links.js'
+
+/** A listener is always pending, so a write passes it by, and only a real change queues it. */
+const IDLE = WATCHING | PENDING
 
 /** The end of a line: it follows one node, and hears of its changes once evaluations are done. */
 export abstract class Listener extends GraphNode {
   constructor() {
-    super(WATCHING)
+    super(IDLE)
   }
 
   get subject(): string {
@@ -20,17 +22,11 @@ export abstract class Listener extends GraphNode {
   abstract onChange(): void
 
   listenTo(source: GraphNode, label?: unknown): void {
-    this.flags = WATCHING
-    this.ranAt = ++runtime.clock
+    this.flags = IDLE
     attach(source, this, label)
     if ((source.flags & (LAZY | LISTENED)) === LAZY) {
       source.flags |= LISTENED
       ;(source as Computation).resume()
-    }
-    // A change that is on its way reaches only those who are pending.
-    if (source.flags & (STALE | RUNNING)) {
-      this.flags |= PENDING
-      schedule(this)
     }
   }
 
@@ -42,14 +38,12 @@ export abstract class Listener extends GraphNode {
   }
 
   perform(): void {
-    const isDirty = this.flags & DIRTY
-    this.abandon()
-    if (!isDirty) return
-    this.ranAt = ++runtime.clock
+    if (!(this.flags & DIRTY)) return this.abandon()
+    this.flags = IDLE
     this.onChange()
   }
 
   abandon(): void {
-    if (!(this.flags & DISPOSED)) this.flags = WATCHING
+    if (!(this.flags & DISPOSED)) this.flags = IDLE
   }
 }

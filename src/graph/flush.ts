@@ -155,7 +155,6 @@ function drainEvaluations(): void {
  */
 function drain(queue: JobQueue, drainUrgent: (() => void) | undefined): void {
   const { jobs } = queue
-
   let detector: LoopDetector | undefined
 
   for (let round = 0; queue.head < queue.tail; round++) {

@@ -74,6 +74,8 @@ export function unlink(link: Link): boolean {
   if (nextDep !== undefined) nextDep.prevDep = prevDep
   if (prevDep !== undefined) prevDep.nextDep = nextDep
   else sub.deps = nextDep
+  // Its successor is often inserted here. Were it kept, one old dead link would hold them all.
+  link.prevDep = undefined
   return disconnect(link)
 }
 
@@ -115,6 +117,8 @@ export function markWritten(node: GraphNode): void {
 /** Makes `node`'s dependents dirty, and theirs pending. */
 export function markDependents({ subs }: GraphNode): void {
   if (subs === undefined) return
+  // In a batch, an earlier write has often done it.
+  if (subs.nextSub === undefined && subs.sub.flags & DIRTY) return
   system.propagate(subs, false)
   system.shallowPropagate(subs)
 }
@@ -124,10 +128,9 @@ export function markDirty(node: GraphNode): void {
   const { flags, subs } = node
   recordWrite(node)
   node.flags = flags | DIRTY
+  if ((flags & (WATCHING | RUNNING)) === WATCHING) schedule(node)
   // The dependents of a node that is stale or running are pending already.
-  if (flags & (STALE | RUNNING)) return
-  if (flags & WATCHING) schedule(node)
-  if (subs !== undefined) system.propagate(subs, false)
+  if (subs !== undefined && !(flags & (STALE | RUNNING))) system.propagate(subs, false)
 }
 
 /** Notes a change that did not come down a link, and returns its time. */

@@ -1,6 +1,6 @@
 import type { Failure } from '../graph/Computation.js'
 import { catchUp } from '../graph/evaluate.js'
-import { STALE } from '../graph/flags.js'
+import { DIRTY, STALE } from '../graph/flags.js'
 import { batch } from '../graph/flush.js'
 import { Listener } from '../graph/Listener.js'
 import type { Observer, Subscription } from '../graph/observers.js'
@@ -36,7 +36,7 @@ class Subscriber<T> extends Listener {
       else throw source.failure.error
     } finally {
       // It is not told of a change that it has made itself.
-      if (this.flags & STALE) this.see()
+      if (this.flags & DIRTY || source.flags & STALE) this.see()
     }
   }
 

@@ -18,7 +18,7 @@ import type {
   AtomGenericsToAtomApiGenerics,
 } from '../types/generics.js'
 import type { EvaluationSourceType } from '../types/graph.js'
-import { adoptResult } from './adoptResult.js'
+import { adoptResult, isWrapper } from './adoptResult.js'
 import type { AtomApi } from './AtomApi.js'
 import { AtomInstanceBase } from './AtomInstanceBase.js'
 import type { AtomTemplateBase } from './AtomTemplateBase.js'
@@ -85,7 +85,8 @@ export class AtomInstance<
 
   /** The store's `setState`. */
   get setState(): (settable: Settable<G['State']>, meta?: unknown) => G['State'] {
-    return (this.detachedSetState ??= this.write.bind(this)) as typeof this.setState
+    return (this.detachedSetState ??= (settable: unknown, meta: unknown) =>
+      this.write(settable, meta)) as typeof this.setState
   }
 
   /** The store's `setStateDeep`. */
@@ -157,38 +158,51 @@ export class AtomInstance<
     try {
       result = this.template.evaluate(this.ecosystem, this.params)
     } catch (error) {
-      this.endRun(value, observation)
-      this.log(error)
-      throw error
+      throw this.failRun(error, value, observation)
     }
 
-    const isBare = this.api === undefined && this.slots === undefined && !this.needsStore()
+    // Most runs are of this kind, so it is kept small enough for the engine to inline.
+    const isBare = !observation && !this.api && !this.binding && !this.slots && !isWrapper(result)
+    if (isBare) this.endRun(value, (this.value = result))
+    else this.finishRun(result, value, observation)
+  }
+
+  /** @internal */
+  finishRun(result: unknown, valueBefore: G['State'], observation: Observation | undefined): void {
     try {
-      if (isBare && typeof result !== 'object') this.value = result
-      else adoptResult(this, result)
+      adoptResult(this, result)
       observation?.succeed()
     } finally {
-      this.endRun(value, observation)
+      this.endEquippedRun(valueBefore, observation)
     }
   }
 
-  /** @internal Even a run that fails may have written to its own store. */
-  endRun(valueBefore: G['State'], observation: Observation | undefined): void {
-    if (!Object.is(valueBefore, this.value) && this.changedAt > 0) {
-      this.keepPrevious(valueBefore)
+  /** @internal */
+  failRun(error: unknown, valueBefore: G['State'], observation: Observation | undefined): unknown {
+    const { params, template } = this
+    console.error(`Error while evaluating atom "${template.key}" with params:`, params, error)
+    // It may have written to its own store before it threw.
+    this.endEquippedRun(valueBefore, observation)
+    return error
+  }
+
+  /** @internal */
+  endEquippedRun(valueBefore: G['State'], observation: Observation | undefined): void {
+    if (this.endRun(valueBefore, this.value)) {
       // A state that the factory simply returned comes with no reasons.
       this.isChangeExplained =
         this.binding?.isReturned === true || this.promiseWatch?.onSettled !== undefined
-      markRecomputed(this)
     }
     if (this.flags & DISPOSED) this.release()
     observation?.end()
   }
 
-  /** @internal */
-  log(error: unknown): void {
-    const { params, template } = this
-    console.error(`Error while evaluating atom "${template.key}" with params:`, params, error)
+  /** @internal Tells dependents, once, if the run has changed the state. Returns whether it has. */
+  endRun(valueBefore: G['State'], value: G['State']): boolean {
+    if (Object.is(valueBefore, value) || this.status === 'Initializing') return false
+    this.keepPrevious(valueBefore)
+    markRecomputed(this)
+    return true
   }
 
   /** @internal */

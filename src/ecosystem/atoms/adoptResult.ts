@@ -8,13 +8,18 @@ import { latestReasons } from '../reasons.js'
 import type { AnyAtomApi, AnyAtomInstance, AnyStore } from '../types/generics.js'
 import { bindStore } from './bindStore.js'
 
+/** Whether `result` may be an api or a store, which hold a state instead of being one. */
+export function isWrapper(result: unknown): boolean {
+  return brandOf(result) !== undefined
+}
+
 /** Makes what a factory has just returned the state, the exports and the promise of `instance`. */
 export function adoptResult(instance: AnyAtomInstance, result: unknown): void {
   const brand = brandOf(result)
   const api = brand === API ? (result as AnyAtomApi) : undefined
   const value: unknown = api === undefined ? result : api.value
   const isStore = (api === undefined ? brand : brandOf(value)) === Store.$$typeof
-  const isFirst = instance.changedAt === 0
+  const isFirst = instance.ranBeforeAt === 0
 
   if (!isFirst) assertSameStore(instance, isStore ? (value as AnyStore) : undefined)
   else if (isStore) bindStore(instance, value as AnyStore, true)
@@ -68,7 +73,7 @@ function watch(instance: AnyAtomInstance, promise: PromiseLike<unknown>): Promis
   const promiseWatch = (instance.promiseWatch = new PromiseWatch(instance, promise, undefined))
   if (instance.ecosystem.hydrator?.answered.has(promise)) promiseWatch.unblock()
 
-  if (instance.changedAt > 0 && instance.hasDependents()) {
+  if (instance.ranBeforeAt > 0 && instance.hasDependents()) {
     instance.informDependents('promise changed', latestReasons(instance))
     recordWrite(instance)
     markDependents(instance)

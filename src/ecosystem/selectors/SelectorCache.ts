@@ -7,6 +7,7 @@ import { CACHE, isCache } from '../brands.js'
 import type { Ecosystem } from '../Ecosystem.js'
 import { KeyedNode } from '../KeyedNode.js'
 import type { AtomSelectorOrConfig } from '../types/getters.js'
+import type { EvaluationSourceType } from '../types/graph.js'
 import { isSameResult, selectorOf, type SelectorFamily } from './family.js'
 
 /** One selector's result, for one list of args, kept up to date. */
@@ -49,6 +50,11 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
   }
 
   /** @internal */
+  override get sourceType(): EvaluationSourceType {
+    return 'AtomSelector'
+  }
+
+  /** @internal */
   compute(): void {
     const observation = this.beginRun()
     try {
@@ -75,7 +81,7 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
 
   /** @internal */
   update(result: T): void {
-    if (this.changedAt === 0) {
+    if (this.ranBeforeAt === 0) {
       this.value = result
       return
     }

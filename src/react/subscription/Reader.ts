@@ -3,7 +3,7 @@ import { ExternalDependent, type Followed } from '../../ecosystem/ExternalDepend
 import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
 import type { Failure } from '../../graph/Computation.js'
 import { catchUp } from '../../graph/evaluate.js'
-import { DIRTY, DISPOSED, STALE } from '../../graph/flags.js'
+import { DIRTY, DISPOSED, PENDING, STALE } from '../../graph/flags.js'
 import { flushListeners } from '../../graph/flush.js'
 import { runtime } from '../../graph/runtime.js'
 import type { Tenant } from '../useTenancy.js'
@@ -60,7 +60,7 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
   /** The view for another render: the same, unless no notification is going to replace it. */
   revisit(view: View): View {
     const isWaitOver = view.isWaiting && !view.promiseWatch!.isBlocking
-    if (!isWaitOver && !(this.flags & STALE)) return view
+    if (!isWaitOver && !(this.flags & DIRTY) && !(this.source.flags & STALE)) return view
 
     catchUp(this.source)
     return !isWaitOver && this.isCurrent(view) ? view : this.capture()
@@ -119,8 +119,11 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
   }
 
   override perform(): void {
-    if (this.isUnsure() && !(this.flags & DISPOSED)) this.flags |= DIRTY
+    if (this.flags & DISPOSED) return
+    // It may have been queued by a mere hint.
+    this.flags |= DIRTY
     super.perform()
+    this.listenForHints()
   }
 
   onChange(): void {
@@ -132,6 +135,7 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
   /** Gives React the present view, at the priority of whatever is running. */
   sendCurrent(): View {
     const view = (this.latest = this.capture())
+    this.listenForHints()
     this.subscription.send!(view)
     return view
   }
@@ -139,6 +143,13 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
   /** Whether a change upstream may matter to the screen even if the source stays the same. */
   protected isUnsure(): boolean {
     return this.latest.at > this.shown.at
+  }
+
+  /** A listener that is not pending is queued by any write upstream, whatever comes of that. */
+  protected listenForHints(): void {
+    if (this.isUnsure() && !(this.flags & DIRTY) && !(this.source.flags & STALE)) {
+      this.flags &= ~PENDING
+    }
   }
 
   protected capture(): View {

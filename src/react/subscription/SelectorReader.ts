@@ -3,7 +3,7 @@ import { isSameResult, nameOf } from '../../ecosystem/selectors/family.js'
 import type { AnyAtomInstance } from '../../ecosystem/types/generics.js'
 import type { AnySelector, AnySelectorCache } from '../../ecosystem/types/getters.js'
 import type { Failure } from '../../graph/Computation.js'
-import { dropUnread, run } from '../../graph/evaluate.js'
+import { catchUp, dropUnread, run } from '../../graph/evaluate.js'
 import { KEEPS_DEPS, WATCHING } from '../../graph/flags.js'
 import { holding } from '../../graph/flush.js'
 import { Reader } from './Reader.js'
@@ -92,13 +92,19 @@ export class SelectorReader extends Reader {
     const cache = this.source
     const { families } = cache.ecosystem.selectors
 
+    catchUp(cache)
     families.delete(cache.selectorRef)
     families.set(selector, cache.family)
     cache.selectorRef = selector
     cache.handle = cache
     cache.flags |= KEEPS_DEPS
+    // The reader is about to show the result, so it is not told.
+    const { flags } = this
+    this.flags = 0
     run(cache)
+    this.flags = flags
     if (cache.flags & WATCHING) cache.resume()
+    this.listenForHints()
     return this.capture()
   }
 
