@@ -11,7 +11,7 @@ import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import { getEcosystem } from '../ecosystem/registry.js'
 import type { EcosystemConfig } from '../ecosystem/types/config.js'
 import { flushListeners, withoutFlush } from '../graph/flush.js'
-import { getContexts } from './contexts.js'
+import { getContexts, type Provided } from './contexts.js'
 import { discardTwins, makeDraft, publish } from './drafts.js'
 import { useIsHydrating } from './useIsHydrating.js'
 import { useTenancy, type Tenant } from './useTenancy.js'
@@ -27,12 +27,13 @@ type Props = {
 
 /** What a provider remembers: what it gives now, and what a render in progress has chosen. */
 interface Memory {
+  readonly mayHydrate: boolean
   committed?: Provision
   chosen?: Provision
 }
 
 /** One provider's hold on one ecosystem. */
-class Provision implements Tenant<Memory> {
+class Provision implements Provided, Tenant<Memory> {
   isRetired = false
   isConnected = false
   rendered: Memory | undefined = undefined
@@ -41,6 +42,7 @@ class Provision implements Tenant<Memory> {
   constructor(
     readonly props: Props,
     readonly ecosystem: Ecosystem,
+    readonly mayHydrate: boolean,
   ) {
     awaitingCommit.add(ecosystem)
   }
@@ -78,14 +80,14 @@ const appliedSnapshots = /* @__PURE__ */ new WeakMap<Ecosystem, WeakSet<Snapshot
  */
 export function EcosystemProvider(props: Props): ReactElement {
   const context = getContexts().ecosystem
-  const outer = useContext(context)
+  const outer = useContext(context)?.ecosystem
   const isHydrating = useIsHydrating()
-  const [memory] = useState<Memory>({})
+  const [memory] = useState<Memory>({ mayHydrate: isHydrating })
 
   const provision = withoutFlush(() => {
     const chosen =
       [memory.committed, memory.chosen].find(known => known?.serves(props)) ??
-      (memory.chosen = new Provision(props, choose(props, outer, isHydrating)))
+      (memory.chosen = new Provision(props, choose(props, outer, isHydrating), memory.mayHydrate))
     if (props.snapshot) applyOnce(chosen.ecosystem, props.snapshot)
     return chosen
   })
@@ -97,7 +99,7 @@ export function EcosystemProvider(props: Props): ReactElement {
     flushListeners()
   }, [provision, props.snapshot])
 
-  return createElement(context.Provider, { value: provision.ecosystem }, props.children)
+  return createElement(context.Provider, { value: provision }, props.children)
 }
 
 function choose(props: Props, outer: Ecosystem | undefined, isHydrating: boolean): Ecosystem {

@@ -10,9 +10,16 @@ export interface ProvidedAtoms {
   readonly outer: ProvidedAtoms | undefined
 }
 
+/** What an `EcosystemProvider` gives. */
+export interface Provided {
+  readonly ecosystem: Ecosystem
+  /** Whether it began as server HTML. If not, nothing below it ever hydrates. */
+  readonly mayHydrate: boolean
+}
+
 interface Contexts {
   readonly atoms: Context<ProvidedAtoms | undefined>
-  readonly ecosystem: Context<Ecosystem | undefined>
+  readonly ecosystem: Context<Provided | undefined>
 }
 
 let contexts: Contexts | undefined
@@ -24,7 +31,7 @@ export function getContexts(): Contexts {
   const byReact = shared('contexts', () => new WeakMap<object, Contexts>())
   contexts = byReact.get(createContext) ?? {
     atoms: createContext<ProvidedAtoms | undefined>(undefined),
-    ecosystem: createContext<Ecosystem | undefined>(undefined),
+    ecosystem: createContext<Provided | undefined>(undefined),
   }
   byReact.set(createContext, contexts)
   return contexts

@@ -11,7 +11,7 @@ import { Reader } from './subscription/Reader.js'
 import { servedStateOf } from './subscription/served.js'
 import { useSubscription } from './subscription/useSubscription.js'
 import type { View } from './subscription/View.js'
-import { useEcosystem } from './useEcosystem.js'
+import { ecosystemOf } from './useEcosystem.js'
 
 /** The options of the atom hooks. */
 export interface ZeduxHookConfig {
@@ -58,10 +58,10 @@ export function useAtomView(
   const flags = isDynamic ? EXTERNAL : EXTERNAL | STATIC
   const operation = config?.operation ?? hookName
   const suspends = config?.suspend !== false
-  const ecosystem = useEcosystem()
 
-  return useSubscription(({ isHydrating, subscription, view }) => {
-    const instance = findOrCreateInstance(ecosystem, atom, params)
+  return useSubscription(render => {
+    const { isHydrating, subscription, view } = render
+    const instance = findOrCreateInstance(ecosystemOf(render), atom, params)
     if (view?.reader.serves(instance, flags, suspends)) return view.reader.revisit(view)
 
     const { shown } = new Reader(subscription, instance, { flags, operation }, suspends)

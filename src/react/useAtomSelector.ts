@@ -1,5 +1,4 @@
 import { isCache } from '../ecosystem/brands.js'
-import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import { haveDepsChanged } from '../ecosystem/haveDepsChanged.js'
 import { findOrCreateCache } from '../ecosystem/selectors/lookup.js'
 import type { SelectorCache } from '../ecosystem/selectors/SelectorCache.js'
@@ -8,7 +7,7 @@ import { SelectorReader } from './subscription/SelectorReader.js'
 import { servedResultOf } from './subscription/served.js'
 import { useSubscription, type Render } from './subscription/useSubscription.js'
 import type { View } from './subscription/View.js'
-import { useEcosystem } from './useEcosystem.js'
+import { ecosystemOf } from './useEcosystem.js'
 
 /**
  * Returns a selector's result, and re-renders only when that changes. It never suspends. A selector
@@ -20,16 +19,12 @@ export function useAtomSelector<T, Args extends unknown[]>(
 ): T
 export function useAtomSelector<T, Args extends unknown[]>(cache: SelectorCache<T, Args>): T
 export function useAtomSelector(selectable: AnySelectable, ...args: unknown[]): unknown {
-  const ecosystem = useEcosystem()
-  return useSubscription(render => select(render, ecosystem, selectable, args)).value
+  return useSubscription(render => select(render, selectable, args)).value
 }
 
-function select(
-  { isHydrating, subscription, view }: Render,
-  ecosystem: Ecosystem,
-  selectable: AnySelectable,
-  args: unknown[],
-): View {
+function select(render: Render, selectable: AnySelectable, args: unknown[]): View {
+  const { isHydrating, subscription, view } = render
+  const ecosystem = ecosystemOf(render)
   const reader = view?.reader as SelectorReader | undefined
 
   if (reader && !isCache(selectable) && areSameArgs(selectable, args, reader.source.args)) {

@@ -78,8 +78,7 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
 
   commit(view: View): void {
     const { source, subscription } = this
-    subscription.committed = this
-    subscription.draft = undefined
+    subscription.commit(this)
     this.shown = view
     if (view.at >= this.latest.at) this.latest = view
     this.isCommitting = true

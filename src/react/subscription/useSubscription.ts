@@ -1,6 +1,7 @@
-import { useImperativeHandle, useState } from 'react'
+import { useContext, useImperativeHandle, useState } from 'react'
 import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
 import { withoutFlush } from '../../graph/flush.js'
+import { getContexts, type Provided } from '../contexts.js'
 import { useIsHydrating } from '../useIsHydrating.js'
 import { useTenancy } from '../useTenancy.js'
 import { Subscription } from './Subscription.js'
@@ -9,6 +10,7 @@ import { closeWave } from './waves.js'
 
 /** What a hook has to choose its view with. */
 export interface Render {
+  readonly provided: Provided | undefined
   readonly isHydrating: boolean
   readonly subscription: Subscription
   /** The newest view that React has let through to this render. None before the first commit. */
@@ -25,17 +27,19 @@ const createSubscription = (): Subscription => new Subscription()
  * it, and joins its transition. Before paint, each commit makes sure that nothing on screen tears.
  */
 export function useSubscription(choose: (render: Render) => View): View {
+  const provided = useContext(getContexts().ecosystem)
   // Until a view has been sent, the state is the subscription itself, which saves a hook.
   const [state, send] = useState<Subscription | View>(createSubscription)
   const sent = 'reader' in state ? state : undefined
   const subscription = sent?.reader.subscription ?? (state as Subscription)
 
-  subscription.beginRender(send)
-  const isHydrating = useIsHydrating(subscription.isDraftOutdated)
+  const isOutdated = subscription.beginRender(send, provided?.mayHydrate ?? true)
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- The first render decides, for good.
+  const isHydrating = isOutdated !== undefined && useIsHydrating(isOutdated)
 
   closeWave()
   const view = withoutFlush(() =>
-    choose({ isHydrating, subscription, view: subscription.newest(sent) }),
+    choose({ isHydrating, provided, subscription, view: subscription.newest(sent) }),
   )
   const { reader } = view
 
