@@ -6,6 +6,7 @@ import { detailedTypeof, isPlainObject } from '../store/detailedTypeof.js'
 import { createStore, type Store } from '../store/Store.js'
 import { findOrCreateInstance } from './atoms/lookup.js'
 import { isInstance } from './brands.js'
+import type { ClientOwned } from './clientState.js'
 import { dehydrate, matches, type DehydrateOptions, type Snapshot } from './dehydrate.js'
 import { createGetters } from './getters.js'
 import { Hydrator } from './Hydrator.js'
@@ -71,6 +72,8 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   functions: FunctionAtomTable | undefined = undefined
   /** @internal */
   hydrator: Hydrator | undefined = undefined
+  /** @internal */
+  clientOwned: ClientOwned | undefined = undefined
   /** @internal Present while any plugin is registered. */
   mods: ModReporter | undefined = undefined
   /** @internal */

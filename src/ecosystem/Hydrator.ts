@@ -26,6 +26,8 @@ export class Hydrator {
   private readonly served = new Map<string, Entry>()
   /** Nodes with no write upstream since `since`, true until the write after `asOf`. */
   private untouched = { asOf: 0, nodes: new WeakSet<GraphNode>(), since: 0 }
+  /** The clock at the latest `hydrate` call. */
+  private pageAt = 0
 
   constructor(private readonly ecosystem: Ecosystem) {}
 
@@ -35,9 +37,18 @@ export class Hydrator {
   }
 
   hydrate(snapshot: Snapshot, isRetroactive: boolean): void {
+    this.pageAt = ++runtime.clock
+    this.add(snapshot, isRetroactive, this.pageAt)
+  }
+
+  /** Takes a late part of the page's state, which is as old as the page, so any write is newer. */
+  receive(snapshot: Snapshot): void {
+    this.add(snapshot, true, this.pageAt)
+  }
+
+  private add(snapshot: Snapshot, isRetroactive: boolean, at: number): void {
     const { instances, ssr } = this.ecosystem
     const isBrowser = !ssr && typeof document !== 'undefined'
-    const at = ++runtime.clock
     const due: AnyAtomInstance[] = []
 
     for (const [id, raw] of Object.entries(snapshot)) {
@@ -53,14 +64,16 @@ export class Hydrator {
 
     if (due.length === 0) return
     batch(() => {
-      for (const instance of due) attempt(() => this.apply(instance, this.take(instance)))
+      // All are judged before any is applied, since that would count as a write.
+      const entries = due.map(instance => this.takeIfValid(instance))
+      due.forEach((instance, index) => attempt(() => this.apply(instance, entries[index])))
     })
   }
 
   /** Gives an instance that has just had its first evaluation the entry that waits for it. */
   hydrateNew(instance: AnyAtomInstance): void {
-    const entry = this.take(instance)
-    if (entry === undefined || this.isOutdated(instance, entry)) return
+    const entry = this.takeIfValid(instance)
+    if (entry === undefined) return
     if (!instance.template.manualHydration) this.applyQuietly(instance, entry)
     // The factory or a reducer may have made something else of it.
     entry.transformed = { state: instance.value }
@@ -78,10 +91,10 @@ export class Hydrator {
     return entry && { state: stateOf(instance, entry) }
   }
 
-  private take({ id }: AnyAtomInstance): Entry | undefined {
-    const entry = this.waiting.get(id)
-    this.waiting.delete(id)
-    return entry
+  private takeIfValid(instance: AnyAtomInstance): Entry | undefined {
+    const entry = this.waiting.get(instance.id)
+    this.waiting.delete(instance.id)
+    return entry && !this.isOutdated(instance, entry) ? entry : undefined
   }
 
   /** To its users this is still part of a lookup, and a lookup does not flush. */
@@ -109,9 +122,13 @@ export class Hydrator {
     instance.writtenAt = Math.min(instance.writtenAt, entry.at)
   }
 
-  /** Whether a write since the entry came would have updated `instance`, had it existed. */
+  /** Whether the client has state that would have updated `instance` since the entry came. */
   private isOutdated(instance: AnyAtomInstance, { at }: Entry): boolean {
-    if (instance.deps === undefined || runtime.wroteAt < at) return false
+    const { clientOwned } = this.ecosystem
+    const isNewer = (node: GraphNode): boolean => node.writtenAt > at || !!clientOwned?.has(node)
+
+    if (isNewer(instance)) return true
+    if (instance.deps === undefined || (runtime.wroteAt < at && !clientOwned)) return false
     if (this.untouched.asOf !== runtime.wroteAt || this.untouched.since !== at) {
       this.untouched = { asOf: runtime.wroteAt, nodes: new WeakSet(), since: at }
     }
@@ -120,7 +137,7 @@ export class Hydrator {
     const upstream = new Set<GraphNode>([instance])
     for (const node of upstream) {
       for (let link = node.deps; link !== undefined; link = link.nextDep) {
-        if (link.dep.writtenAt > at) return true
+        if (isNewer(link.dep)) return true
         if (!nodes.has(link.dep)) upstream.add(link.dep)
       }
     }

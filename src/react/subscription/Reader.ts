@@ -1,10 +1,11 @@
+import { endHydratingRender } from '../../ecosystem/clientState.js'
 import { STATIC, type EdgeLabel } from '../../ecosystem/edges.js'
 import { ExternalDependent, type Followed } from '../../ecosystem/ExternalDependent.js'
 import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
 import type { Failure } from '../../graph/Computation.js'
 import { catchUp } from '../../graph/evaluate.js'
 import { DIRTY, DISPOSED, PENDING, STALE } from '../../graph/flags.js'
-import { flushListeners } from '../../graph/flush.js'
+import { flushListeners, withoutFlush } from '../../graph/flush.js'
 import { runtime } from '../../graph/runtime.js'
 import type { Tenant } from '../useTenancy.js'
 import { holdsOf, type Holds } from './Holds.js'
@@ -90,6 +91,7 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
     if (this.isHydrating) rememberServed(source)
     this.subscribe()
     this.holds?.handOver(source as KeyedNode)
+    if (this.isHydrating) withoutFlush(endHydratingRender)
   }
 
   /** Runs before paint, when a view has committed or has been revealed. */

@@ -12,7 +12,11 @@ const firstShown = /* @__PURE__ */ new WeakMap<AnyAtomInstance, unknown>()
 export function servedStateOf(instance: AnyAtomInstance): unknown {
   const served = instance.ecosystem.hydrator?.servedState(instance)
   if (served !== undefined) return served.state
-  return firstShown.has(instance) ? firstShown.get(instance) : instance.getState()
+  if (instance.ecosystem.ssr || typeof document === 'undefined') return instance.getState()
+
+  if (firstShown.has(instance)) return firstShown.get(instance)
+  const owned = instance.ecosystem.clientOwned?.get(instance)
+  return owned && owned.store === instance.binding?.store ? owned.serverState : instance.getState()
 }
 
 export function servedResultOf(cache: AnySelectorCache): unknown {
@@ -26,6 +30,6 @@ export function servedResultOf(cache: AnySelectorCache): unknown {
 /** A reader of `source` has hydrated. */
 export function rememberServed(source: GraphNode): void {
   for (const instance of isInstance(source) ? [source] : inputsOf(source, 0)) {
-    if (!firstShown.has(instance)) firstShown.set(instance, instance.value)
+    if (!firstShown.has(instance)) firstShown.set(instance, servedStateOf(instance))
   }
 }

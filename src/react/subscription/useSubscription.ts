@@ -1,4 +1,5 @@
 import { useContext, useImperativeHandle, useState } from 'react'
+import { hydratingRender } from '../../ecosystem/clientState.js'
 import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
 import { withoutFlush } from '../../graph/flush.js'
 import { getContexts, type Provided } from '../contexts.js'
@@ -38,9 +39,8 @@ export function useSubscription(choose: (render: Render) => View): View {
   const isHydrating = isOutdated !== undefined && useIsHydrating(isOutdated)
 
   closeWave()
-  const view = withoutFlush(() =>
-    choose({ isHydrating, provided, subscription, view: subscription.newest(sent) }),
-  )
+  const render = { isHydrating, provided, subscription, view: subscription.newest(sent) }
+  const view = withoutFlush(() => (isHydrating ? chooseHydrating(choose, render) : choose(render)))
   const { reader } = view
 
   if (reader !== subscription.committed) {
@@ -55,6 +55,16 @@ export function useSubscription(choose: (render: Render) => View): View {
 
   throwUnlessReady(view, isHydrating)
   return view
+}
+
+function chooseHydrating(choose: (render: Render) => View, render: Render): View {
+  const hydrating = hydratingRender()
+  hydrating.isRunning = typeof document !== 'undefined'
+  try {
+    return choose(render)
+  } finally {
+    hydrating.isRunning = false
+  }
 }
 
 function throwUnlessReady(view: View, isHydrating: boolean): void {

@@ -1,0 +1,47 @@
+import { holding } from '../graph/flush.js'
+import type { GraphNode } from '../graph/GraphNode.js'
+import { recordWrite } from '../graph/links.js'
+import { shared } from '../graph/runtime.js'
+import { cleanUp } from './Slots.js'
+import type { AnyAtomInstance, AnyStore } from './types/generics.js'
+
+// Some state comes from the browser alone, such as what is in its storage. The server's HTML and
+// its snapshots know nothing of it, so it has to wait for the one and win over the other.
+
+/** For each instance with such state: the store that holds it, and what a server has in that. */
+export type ClientOwned = WeakMap<GraphNode, { serverState: unknown; store: AnyStore }>
+
+interface HydratingRender {
+  isRunning: boolean
+  readonly waiting: (() => void)[]
+}
+
+export function hydratingRender(): HydratingRender {
+  return shared('hydratingRender', () => ({ isRunning: false, waiting: [] }))
+}
+
+/** From now on no snapshot sets `instance`, or anything that is derived from it. */
+export function claimForClient(
+  instance: AnyAtomInstance,
+  store: AnyStore,
+  serverState: unknown,
+): void {
+  const owned = (instance.ecosystem.clientOwned ??= new WeakMap())
+  owned.set(instance, { serverState, store })
+  recordWrite(instance)
+}
+
+/**
+ * Calls `callback` now, unless a hook is hydrating server HTML. Then it is called when that commits,
+ * before any layout effect, or in the next task if that comes first.
+ */
+export function afterHydratingRender(callback: () => void): void {
+  const { isRunning, waiting } = hydratingRender()
+  if (!isRunning) callback()
+  else if (waiting.push(callback) === 1) setTimeout(endHydratingRender)
+}
+
+export function endHydratingRender(): void {
+  const { waiting } = hydratingRender()
+  if (waiting.length > 0) holding(() => waiting.splice(0).forEach(callback => cleanUp(callback)))
+}
