@@ -30,6 +30,7 @@ const core: Exports = {
     AtomSelector AtomSelectorConfig AtomSelectorOrConfig AtomStateFactory AtomStateType
     AtomStoreType AtomTemplateType AtomTuple AtomValueOrFactory Branch Cleanup Composable
     DependentCallback DependentEdge Dispatchable Dispatcher EcosystemConfig EcosystemGraphNode
+    EcosystemNode
     EffectCallback EffectType EffectsSubscriber ErrorSubscriber EvaluationReason
     EvaluationSourceType EvaluationType ExportsInfusedSetter GraphEdgeInfo GraphEdgeSignal
     GraphViewRecursive HierarchyConfig HierarchyDescriptor InjectAtomInstanceConfig

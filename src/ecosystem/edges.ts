@@ -1,3 +1,4 @@
+import { MUTABLE } from '../graph/flags.js'
 import type { GraphNode } from '../graph/GraphNode.js'
 import type { Link } from '../graph/links.js'
 import type { Anchor } from './Anchor.js'
@@ -56,6 +57,14 @@ export function linksTo(node: KeyedNode): Link[] {
   for (let link = node.subs; link !== undefined; link = link.nextSub) links.push(link)
   for (let link = node.anchor?.subs; link !== undefined; link = link.nextSub) links.push(link)
   return links
+}
+
+/** The edges to `node`, by dependent. A listener without a label is a hold that users do not see. */
+export function edgesTo(node: KeyedNode): Map<GraphNode, Link> {
+  const visible = linksTo(node).filter(
+    ({ label, sub }) => label !== undefined || sub.flags & MUTABLE,
+  )
+  return toEdges(visible, ({ sub }) => sub)
 }
 
 /** Picks the link that stands for each edge, oldest edge first. A dynamic one beats a static one. */

@@ -1,22 +1,13 @@
-import { MUTABLE } from '../graph/flags.js'
 import type { GraphNode } from '../graph/GraphNode.js'
 import type { Link } from '../graph/links.js'
-import { dependencyOf, isKeyed, isStatic, labelOf, linksFrom, linksTo, toEdges } from './edges.js'
+import { dependencyOf, edgesTo, isKeyed, isStatic, labelOf, linksFrom, toEdges } from './edges.js'
 import type { KeyedNode } from './KeyedNode.js'
 import { keyById } from './NodeTable.js'
 import type { EcosystemGraphNode, GraphViewRecursive } from './types/graph.js'
 
 type Neighbours = (node: KeyedNode) => KeyedNode[]
 
-const isComputed = ({ flags }: GraphNode): boolean => (flags & MUTABLE) !== 0
-
 const edgesFrom = (node: KeyedNode): Map<KeyedNode, Link> => toEdges(linksFrom(node), dependencyOf)
-
-/** A listener without a label is a provisional hold, which users do not see. */
-function edgesTo(node: KeyedNode): Map<GraphNode, Link> {
-  const visible = linksTo(node).filter(({ label, sub }) => label !== undefined || isComputed(sub))
-  return toEdges(visible, ({ sub }) => sub)
-}
 
 const dependencies: Neighbours = node => [...edgesFrom(node).keys()]
 const dependents: Neighbours = node => [...edgesTo(node).keys()].filter(isKeyed)

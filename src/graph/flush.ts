@@ -110,7 +110,7 @@ export function flushSoon(): void {
 }
 
 export function hasQueuedWork(): boolean {
-  return countUrgent() + runtime.listeners.tail + runtime.effects.tail > 0
+  return countUrgent() + runtime.listeners.tail + runtime.effects.tail + runtime.reports.tail > 0
 }
 
 function countUrgent(): number {
@@ -124,10 +124,15 @@ function flushLater(): void {
 }
 
 function drainAll(): void {
-  drainListeners()
-  if (runtime.effects.tail > 0) drain(runtime.effects, drainListeners)
+  drainEffects()
+  if (runtime.reports.tail > 0) drain(runtime.reports, drainEffects)
   runtime.isFlushDue = runtime.isFlushSoon = false
   runtime.timerSource = undefined
+}
+
+function drainEffects(): void {
+  drainListeners()
+  if (runtime.effects.tail > 0) drain(runtime.effects, drainListeners)
 }
 
 function drainListeners(): void {

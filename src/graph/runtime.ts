@@ -34,12 +34,14 @@ export interface Runtime {
   /** Queued, once, by the next write. */
   afterWrite: Job | undefined
 
-  /** The queues, most urgent first. The middle two are for the effects of function atoms. */
+  /** The queues, most urgent first. Run and mount effects are those of function atoms. */
   readonly evaluations: JobQueue
   readonly runEffects: JobQueue
   readonly mountEffects: JobQueue
   readonly listeners: JobQueue
   readonly effects: JobQueue
+  /** What has to see a flush whole. */
+  readonly reports: JobQueue
   /** How many batches, evaluations and flushes are open. Nothing flushes until the last ends. */
   holds: number
   /** Whether the end of the last hold flushes. If not, queued work waits for a timer. */
@@ -83,6 +85,7 @@ function createRuntime(): Runtime {
     mountEffects: createQueue(),
     listeners: createQueue(),
     effects: createQueue(),
+    reports: createQueue(),
     holds: 0,
     isFlushDue: false,
     isFlushSoon: false,

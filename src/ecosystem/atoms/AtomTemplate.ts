@@ -9,7 +9,7 @@ export class AtomTemplate<
   G extends AtomGenerics,
   Instance extends AnyAtomInstance = AtomInstance<G>,
 > extends AtomTemplateBase<G, Instance> {
-  /** @internal */
+  /** The factory or the value that it was defined with. */
   readonly definition: unknown
 
   constructor(key: string, valueOrFactory: AtomValueOrFactory<G>, config?: AtomConfig<G['State']>) {

@@ -31,11 +31,12 @@ export function lookUpInstance(
     throw misuse(atom, params)
   }
 
-  const template = atom as AnyAtomTemplate
+  const passed = atom as AnyAtomTemplate
+  const template = ecosystem.mods?.resolve(passed) ?? passed
   const instance =
     findIndexed(ecosystem, template, params) ?? findOrAdd(ecosystem, template, params)
 
-  if (instance.ranAt > 0) ecosystem.mods?.instanceReused(instance, template)
+  if (instance.ranAt > 0) ecosystem.mods?.instanceReused(instance, passed)
   return instance
 }
 

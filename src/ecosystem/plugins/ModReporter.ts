@@ -1,6 +1,8 @@
-import { DISPOSED } from '../../graph/flags.js'
-import { holding } from '../../graph/flush.js'
+import { untracked } from '../../graph/evaluate.js'
+import { DISPOSED, RUNNING } from '../../graph/flags.js'
+import { enqueue, holding } from '../../graph/flush.js'
 import type { Link } from '../../graph/links.js'
+import { runtime } from '../../graph/runtime.js'
 import type { Ecosystem } from '../Ecosystem.js'
 import { dependencyOf, isKeyed, isStatic, labelOf, linksFrom, toEdges } from '../edges.js'
 import type { KeyedNode } from '../KeyedNode.js'
@@ -8,7 +10,7 @@ import { cleanUp } from '../Slots.js'
 import type { Cleanup, LifecycleStatus } from '../types/atoms.js'
 import type { AnyAtomInstance, AnyAtomTemplate } from '../types/generics.js'
 import type { DependentCallback, DependentEdge } from '../types/graph.js'
-import type { Mod, ModPayloadMap, StateChange } from './mods.js'
+import type { EdgeChange, Mod, ModPayloadMap, StateChange, StateWrite } from './mods.js'
 import type { ZeduxPlugin } from './ZeduxPlugin.js'
 
 type Edges = Map<KeyedNode, Link>
@@ -26,6 +28,7 @@ export class ModReporter {
   readonly plugins = new Map<ZeduxPlugin, Cleanup>()
 
   private wanted = new Set<Mod>()
+  private isAwaitingFlush = false
   private readonly edges = new WeakMap<Link, DependentEdge>()
   /** The edges that a node is about to lose. Each is reported when its first link goes. */
   private readonly leaving = new WeakMap<KeyedNode, Edges>()
@@ -55,6 +58,14 @@ export class ModReporter {
     this.report('ecosystemWiped', { ecosystem: this.ecosystem })
   }
 
+  /** What the plugins make of a template that a lookup has been given. */
+  resolve(template: AnyAtomTemplate): AnyAtomTemplate {
+    for (const { resolveTemplate } of this.plugins.keys()) {
+      template = untracked(() => resolveTemplate?.(template, this.ecosystem)) ?? template
+    }
+    return template
+  }
+
   instanceReused(instance: AnyAtomInstance, template: AnyAtomTemplate): void {
     this.report('instanceReused', { instance, template })
   }
@@ -64,6 +75,9 @@ export class ModReporter {
   }
 
   stateChanged(node: KeyedNode, change: Omit<StateChange, 'reasons'>): void {
+    this.awaitFlush()
+    if (change.instance && !(node.flags & RUNNING))
+      this.report('stateWritten', change as StateWrite)
     if (!this.wanted.has('stateChanged')) return
     this.report('stateChanged', { ...change, reasons: node.nextReasons })
   }
@@ -72,6 +86,7 @@ export class ModReporter {
     const before = node.changedAt > 0 && this.wantsEdges() ? edgesOf(linksFrom(node)) : undefined
     const startedAt = performance.now()
     let hasSucceeded = false
+    this.awaitFlush()
 
     return {
       succeed: () => void (hasSucceeded = true),
@@ -109,12 +124,29 @@ export class ModReporter {
 
   edgeChanged(mod: 'edgeCreated' | 'edgeRemoved', link: Link): void {
     if (!this.wantsEdges()) return
+    this.report(mod, this.describe(link))
+  }
+
+  describe(link: Link): EdgeChange {
     const { sub } = link
-    this.report(mod, {
+    return {
       dependency: dependencyOf(link) as AnyAtomInstance,
       dependent: isKeyed(sub) ? (sub as AnyAtomInstance) : sub.id,
       edge: this.edgeOf(link),
-    })
+    }
+  }
+
+  private awaitFlush(): void {
+    if (this.isAwaitingFlush || !this.wanted.has('flushFinished')) return
+    this.isAwaitingFlush = true
+
+    const { ecosystem } = this
+    const abandon = (): void => void (this.isAwaitingFlush = false)
+    const perform = (): void => {
+      abandon()
+      this.report('flushFinished', { ecosystem })
+    }
+    enqueue(runtime.reports, { abandon, perform, subject: ecosystem.id })
   }
 
   /** Reports the edges that a run has made, and notes those that it has given up. */

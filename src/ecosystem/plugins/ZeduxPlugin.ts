@@ -1,8 +1,10 @@
 import { actionFactory, createStore, type ActionFactory, type Store } from '../../store/index.js'
 import type { Ecosystem } from '../Ecosystem.js'
+import { edgesTo } from '../edges.js'
 import type { MaybeCleanup } from '../types/atoms.js'
+import type { AnyAtomInstance, AnyAtomTemplate } from '../types/generics.js'
 import { ModReporter } from './ModReporter.js'
-import type { Mod, ModPayloadMap } from './mods.js'
+import type { EcosystemNode, EdgeChange, Mod, ModPayloadMap } from './mods.js'
 
 type ModActionFactories = { readonly [M in Mod]: ActionFactory<ModPayloadMap[M], M> }
 
@@ -11,7 +13,21 @@ interface PluginConfig {
   initialMods?: Mod[]
   /** Called for each ecosystem that it is registered in. May return a cleanup. */
   registerEcosystem?: (ecosystem: Ecosystem) => MaybeCleanup
+  /** Called before each lookup by template. A template that it returns is used in its place. */
+  resolveTemplate?: (template: AnyAtomTemplate, ecosystem: Ecosystem) => AnyAtomTemplate | void
 }
+
+const ZEDUX_MODS: Mod[] = [
+  'ecosystemWiped',
+  'edgeCreated',
+  'edgeRemoved',
+  'evaluationFinished',
+  'instanceReused',
+  'stateChanged',
+  'statusChanged',
+]
+/** Not enumerable, since a plugin written for Zedux may turn on every key, and not expect these. */
+const OWN_MODS: Mod[] = ['flushFinished', 'stateWritten']
 
 let actions: ModActionFactories | undefined
 
@@ -19,24 +35,40 @@ let actions: ModActionFactories | undefined
 export class ZeduxPlugin {
   /** An action factory for each mod, whose `type` is the mod's name. */
   static get actions(): ModActionFactories {
-    return (actions ??= {
-      ecosystemWiped: actionFactory('ecosystemWiped'),
-      edgeCreated: actionFactory('edgeCreated'),
-      edgeRemoved: actionFactory('edgeRemoved'),
-      evaluationFinished: actionFactory('evaluationFinished'),
-      instanceReused: actionFactory('instanceReused'),
-      stateChanged: actionFactory('stateChanged'),
-      statusChanged: actionFactory('statusChanged'),
-    })
+    if (actions !== undefined) return actions
+
+    const describe = (mod: Mod): [Mod, PropertyDescriptor] => [
+      mod,
+      { enumerable: ZEDUX_MODS.includes(mod), value: actionFactory(mod) },
+    ]
+    const descriptors = Object.fromEntries([...ZEDUX_MODS, ...OWN_MODS].map(describe))
+    return (actions = Object.defineProperties({} as ModActionFactories, descriptors))
+  }
+
+  /** Lists an ecosystem's instances, selector caches and mounted function atoms. */
+  static nodesOf(ecosystem: Ecosystem): EcosystemNode[] {
+    return [...ecosystem.nodes(), ...(ecosystem.functions?.mounted ?? [])] as AnyAtomInstance[]
+  }
+
+  /** Lists the edges to a node's dependents, oldest first, as `edgeCreated` describes them. */
+  static dependentsOf(node: EcosystemNode): EdgeChange[] {
+    const reporter = node.ecosystem.mods ?? new ModReporter(node.ecosystem)
+    return [...edgesTo(node as AnyAtomInstance).values()].map(link => reporter.describe(link))
   }
 
   /** The mods that it wants. Ecosystems follow changes to this list. */
   readonly modStore: Store<Mod[]>
   registerEcosystem: (ecosystem: Ecosystem) => MaybeCleanup
+  readonly resolveTemplate: PluginConfig['resolveTemplate']
 
-  constructor({ initialMods = [], registerEcosystem = () => {} }: PluginConfig = {}) {
+  constructor({
+    initialMods = [],
+    registerEcosystem = () => {},
+    resolveTemplate,
+  }: PluginConfig = {}) {
     this.modStore = createStore<Mod[]>(null, initialMods)
     this.registerEcosystem = registerEcosystem
+    this.resolveTemplate = resolveTemplate
   }
 
   /** @internal The plugin brings the reporter, so that an app with no plugin ships none. */

@@ -15,12 +15,13 @@ export interface MountedFunction extends Pick<
   readonly atom: AtomFunction
 }
 
-type Node = AnyAtomInstance | AnySelectorCache | MountedFunction
+/** Anything that an ecosystem's graph shows. */
+export type EcosystemNode = AnyAtomInstance | AnySelectorCache | MountedFunction
 
 export interface EdgeChange {
-  dependency: Node
+  dependency: EcosystemNode
   /** A node, or the key of an external dependent. */
-  dependent: Node | string
+  dependent: EcosystemNode | string
   edge: DependentEdge
 }
 
@@ -34,16 +35,25 @@ export interface StateChange {
   reasons: EvaluationReason[]
 }
 
+export interface StateWrite extends Pick<StateChange, 'newState' | 'oldState'> {
+  action: ActionChain
+  instance: AnyAtomInstance
+}
+
 /** What each mod reports. */
 export interface ModPayloadMap {
   ecosystemWiped: { ecosystem: Ecosystem }
   edgeCreated: EdgeChange
   edgeRemoved: EdgeChange
   /** `time` is in milliseconds, and includes nested evaluations. */
-  evaluationFinished: { node: Node; time: number }
+  evaluationFinished: { node: EcosystemNode; time: number }
+  /** The end of a flush in which some state of this ecosystem changed, or some node evaluated. */
+  flushFinished: { ecosystem: Ecosystem }
   instanceReused: { instance: AnyAtomInstance; template: AnyAtomTemplate }
   stateChanged: StateChange
-  statusChanged: { newStatus: LifecycleStatus; node: Node; oldStatus: LifecycleStatus }
+  /** A change of state that no evaluation made. It comes just before its `stateChanged`. */
+  stateWritten: StateWrite
+  statusChanged: { newStatus: LifecycleStatus; node: EcosystemNode; oldStatus: LifecycleStatus }
 }
 
 /** A kind of event that a plugin can turn on. */
