@@ -11,7 +11,10 @@ const layers = [
   ['injectors'],
   ['functions', 'standalone', 'machines', 'immer'],
   ['react'],
+  ['codec'],
+  ['ssr', 'persist', 'devtools'],
 ]
+const mayNeedReact = ['react', 'ssr', 'devtools']
 
 const layerRules = layers.flatMap((row, index) =>
   row.map(folder => {
@@ -20,7 +23,11 @@ const layerRules = layers.flatMap((row, index) =>
       { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Import from a lower layer.' },
       folder === 'standalone' && { regex: '^\\.\\./(?!graph/)', message: 'It needs graph/ alone.' },
       folder !== 'graph' && { regex: '^alien-signals', message: 'Go through graph/.' },
-      folder !== 'react' && { regex: '^react($|/)', message: 'Only react/ may need React.' },
+      folder !== 'codec' && { regex: '^devalue', message: 'Go through codec/.' },
+      !mayNeedReact.includes(folder) && {
+        regex: '^(react($|/)|(\\.\\./)+react/)',
+        message: 'It must work without React.',
+      },
     ]
     return {
       files: [`src/${folder}/**`],
@@ -30,7 +37,7 @@ const layerRules = layers.flatMap((row, index) =>
 )
 
 export default [
-  { ignores: ['**/dist/', 'coverage/'] },
+  { ignores: ['**/dist/', '**/.next/', 'coverage/'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   {

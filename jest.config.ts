@@ -5,7 +5,9 @@ const react18 = { '^(react|react-dom)(/.*)?$': '$1-18$2' }
 const config: Config = {
   roots: ['<rootDir>/src', '<rootDir>/__tests__'],
   testMatch: ['**/*.test.ts?(x)'],
-  transform: { '^.+\\.tsx?$': 'ts-jest' },
+  transform: { '^.+\\.[tj]sx?$': ['ts-jest', { tsconfig: { allowJs: true } }] },
+  // devalue ships only as ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!devalue/)', '/dist/'],
   moduleNameMapper: {
     '^ionium$': '<rootDir>/src/index.ts',
     '^ionium/(.*)$': '<rootDir>/src/$1/index.ts',

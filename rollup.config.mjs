@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
 import typescript from '@rollup/plugin-typescript'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -36,9 +37,27 @@ const inlineFlags = {
   },
 }
 
+/**
+ * devalue ships only as ES modules, which jest and older versions of Node cannot require. So the
+ * CommonJS build has a copy of what it uses, outside any folder that tools treat as a dependency.
+ */
+const copyDevalue = {
+  name: 'copy-devalue',
+  outputOptions: options => ({
+    ...options,
+    entryFileNames: ({ name }) => `${name.replace(/.*node_modules\/devalue\/src/, 'devalue')}.js`,
+  }),
+  generateBundle() {
+    const source = readFileSync('node_modules/devalue/LICENSE')
+    this.emitFile({ type: 'asset', fileName: 'devalue/LICENSE', source })
+  },
+}
+
+const isPackage = id => packages.some(name => id === name || id.startsWith(`${name}/`))
+
 const build = (format, type) => ({
   input,
-  external: id => packages.some(name => id === name || id.startsWith(`${name}/`)),
+  external: id => isPackage(id) && !(format === 'cjs' && id === 'devalue'),
   output: {
     dir: `dist/${format}`,
     format,
@@ -62,6 +81,7 @@ const build = (format, type) => ({
     }),
     inlineFlags,
     moduleType(type),
+    format === 'cjs' && [nodeResolve(), copyDevalue],
   ],
 })
 

@@ -61,6 +61,10 @@ const expected: Record<string, Exports> = {
       AtomStateSetter AtomWatcher DeasyncAtom DeasyncState Store
     `),
   },
+  'ionium/ssr': {
+    values: names('deserialize serialize'),
+    types: names('CustomType CustomTypes SerializeOptions'),
+  },
   'ionium/standalone': {
     values: names('atom batch createAtom toObserver'),
     types: names('Atom AtomOptions Observer Readable ReadonlyAtom Subscribable Subscription'),
