@@ -62,8 +62,12 @@ const expected: Record<string, Exports> = {
     `),
   },
   'ionium/ssr': {
-    values: names('deserialize serialize'),
-    types: names('CustomType CustomTypes SerializeOptions'),
+    values: names(`
+      createStateScripts deserialize pipeWithState receiveState serialize streamWithState
+    `),
+    types: names(`
+      CustomType CustomTypes SerializeOptions StateScript StateScriptOptions StreamOptions
+    `),
   },
   'ionium/standalone': {
     values: names('atom batch createAtom toObserver'),

@@ -1,0 +1,23 @@
+import type { Ecosystem } from '../ecosystem/Ecosystem.js'
+import { Hydrator } from '../ecosystem/Hydrator.js'
+import { readInbox } from './inbox.js'
+import { deserialize, type SerializeOptions } from './serialize.js'
+
+const receivers = /* @__PURE__ */ new WeakSet<Ecosystem>()
+
+/**
+ * Hydrates `ecosystem` with the state that the page has streamed so far, and with the rest as it
+ * arrives, but never over what the browser has written. Call it before React hydrates. On a server,
+ * or for a second time, it does nothing. Returns `ecosystem`.
+ */
+export function receiveState<E extends Ecosystem>(ecosystem: E, options?: SerializeOptions): E {
+  if (ecosystem.ssr || typeof document === 'undefined' || receivers.has(ecosystem)) return ecosystem
+
+  receivers.add(ecosystem)
+  readInbox(text => {
+    const snapshot = deserialize(text, options)
+    ecosystem.hydrator ??= new Hydrator(ecosystem)
+    ecosystem.hydrator.receive(snapshot)
+  })
+  return ecosystem
+}
