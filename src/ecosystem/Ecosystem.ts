@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The default must fit every context. */
-import { catchUp, untracked } from '../graph/evaluate.js'
+import { catchUp, inScope } from '../graph/evaluate.js'
 import { batch } from '../graph/flush.js'
 import { runtime, type Job } from '../graph/runtime.js'
 import { detailedTypeof, isPlainObject } from '../store/detailedTypeof.js'
@@ -137,7 +137,7 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   select<T, Args extends any[]>(selectable: Selectable<T, Args>, ...args: Args): T {
     const cache = this.selectors.find(selectable, args)
     if (cache === undefined) {
-      return untracked(() => selectorOf<T, Args>(selectable as never)(this.getters, ...args))
+      return inScope(this, () => selectorOf<T, Args>(selectable as never)(this.getters, ...args))
     }
     catchUp(cache)
     if (cache.failure !== undefined) throw cache.failure.error
@@ -252,7 +252,7 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
 
   /** @internal */
   callOnReady(...previousContext: [Context?]): void {
-    const cleanup = untracked(() => this.onReady?.(this, ...previousContext))
+    const cleanup = inScope(this, () => this.onReady?.(this, ...previousContext))
     if (typeof cleanup === 'function') this.onReadyCleanup = cleanup
   }
 }

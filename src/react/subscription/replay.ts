@@ -4,6 +4,7 @@ import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
 import { selectorOf } from '../../ecosystem/selectors/family.js'
 import type { AnyAtomInstance } from '../../ecosystem/types/generics.js'
 import type { AnySelectable, AtomGetters } from '../../ecosystem/types/getters.js'
+import { inScope } from '../../graph/evaluate.js'
 import type { GraphNode } from '../../graph/GraphNode.js'
 
 /** Runs a selector, uncached, in a world where each instance has the state that `stateOf` gives. */
@@ -21,7 +22,7 @@ export function replay(
       : selectorOf(inner)(getters, ...innerArgs)
   const getters = { ...ecosystem.getters, get, select } as AtomGetters
 
-  return select(selectable, ...args)
+  return inScope(ecosystem, () => select(selectable, ...args))
 }
 
 /** The instances that a cache reads, through other caches or not, and that have changed `since`. */
