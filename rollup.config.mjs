@@ -65,7 +65,9 @@ const build = (format, type) => ({
     preserveModulesRoot: 'src',
     // Rollup drops directives. The entry itself has none, so a Server Component can call `atom`.
     banner: ({ facadeModuleId }) =>
-      /src[\\/]react[\\/](?!index\.ts)/.test(facadeModuleId) ? "'use client';" : '',
+      /src[\\/](react[\\/](?!index\.ts)|devtools[\\/]inspector)/.test(facadeModuleId)
+        ? "'use client';"
+        : '',
   },
   plugins: [
     typescript({

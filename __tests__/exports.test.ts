@@ -46,6 +46,10 @@ const core: Exports = {
 /** The public API. Each entry in package.json needs a row, and removing a name breaks users. */
 const expected: Record<string, Exports> = {
   ionium: core,
+  'ionium/devtools': {
+    values: names('Inspector hotReload reduxDevtools'),
+    types: names('InspectorProps ReduxDevtoolsOptions'),
+  },
   'ionium/functions': {
     values: names(`
       AtomError ComputationAbortedAtomError ComputationContextRequiredAtomError

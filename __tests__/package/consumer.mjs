@@ -21,8 +21,8 @@ export const versionOf = name => readManifest(join(root, 'node_modules', name)).
 
 export const peers = Object.keys(readManifest(root).peerDependencies)
 
-/** The peers and React's renderer, as arguments for `npm install`. */
-export const appDependencies = [...peers, 'react-dom'].map(name => `${name}@${versionOf(name)}`)
+/** The peers, as arguments for `npm install`. */
+export const appDependencies = peers.map(name => `${name}@${versionOf(name)}`)
 
 /** Runs a command that must succeed, and returns what it printed. */
 export function run(cwd, command, ...args) {

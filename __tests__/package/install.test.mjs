@@ -50,8 +50,9 @@ describe('installed without its peers', () => {
       assert.deepEqual(consumer.node('counter.mjs', loader), [2, 10])
     })
 
-    test(`every entry that is not named after a peer loads through ${loader}`, () => {
-      const entries = entriesOf(root).filter(entry => !peers.includes(entry.split('/')[1]))
+    test(`every entry that needs no peer loads through ${loader}`, () => {
+      const needPeers = [...peers, 'devtools']
+      const entries = entriesOf(root).filter(entry => !needPeers.includes(entry.split('/')[1]))
       assertLoaded(consumer.node('exportNames.mjs', loader, ...entries), entries)
     })
   }

@@ -25,12 +25,12 @@ for (const [loader, format] of Object.entries({ import: 'esm', require: 'cjs' })
       assert.match(payload, /"snapshot":\{"greeting":"hello"\}/)
     })
 
-    test("the modules behind the React entry start with 'use client', and no others do", () => {
+    test("the modules behind the React entry and the Inspector start with 'use client', and no others do", () => {
       const dir = join(consumer.packageDir, 'dist', format)
       const modules = readdirSync(dir, { recursive: true }).filter(path => path.endsWith('.js'))
       assert.deepEqual(
         modules.filter(path => readFileSync(join(dir, path), 'utf8').startsWith("'use client'")),
-        modules.filter(path => path.startsWith('react/') && path !== 'react/index.js'),
+        modules.filter(path => /^(react\/(?!index\.js)|devtools\/inspector\/)/.test(path)),
       )
     })
   })

@@ -1,0 +1,8 @@
+import type { Ecosystem } from '../ecosystem/Ecosystem.js'
+import { ZeduxPlugin } from '../ecosystem/plugins/ZeduxPlugin.js'
+import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
+
+/** An ecosystem's atom instances, without the cost of the sorting that `findAll` does. */
+export function instancesOf(ecosystem: Ecosystem): AnyAtomInstance[] {
+  return ZeduxPlugin.nodesOf(ecosystem).filter(node => 'template' in node)
+}

@@ -1,0 +1,85 @@
+import type { EcosystemNode } from '../../ecosystem/plugins/mods.js'
+import type { LifecycleStatus } from '../../ecosystem/types/atoms.js'
+import { storeOf, type AnyAtom } from '../../functions/index.js'
+import { preview } from '../values/preview.js'
+import { clip } from '../values/words.js'
+
+/** The ways in which a node can have been declared. */
+export type Kind = 'atom' | 'function' | 'selector'
+
+/** A node as the Inspector sees it: one face for the three kinds, and what it has counted. */
+export class Entry {
+  readonly kind: Kind
+  readonly name: string
+  readonly params: unknown[]
+  /** What it shares with the nodes that differ from it only in their params. */
+  readonly family: string
+  /** Such as `quote("ACME")`. */
+  readonly label: string
+
+  changes = 0
+  evaluations = 0
+  lastTime = 0
+  totalTime = 0
+
+  constructor(readonly node: EcosystemNode) {
+    this.kind = 'template' in node ? 'atom' : 'atom' in node ? 'function' : 'selector'
+    this.name = clip(nameOf(node) || 'unnamed', 200)
+    this.params = 'template' in node ? node.params : node.args
+    this.family = `${this.kind} ${this.name}`
+
+    const params = this.params.slice(0, 5).map(param => preview(param, 40))
+    this.label = params.length > 0 ? `${this.name}(${params.join(', ')})` : this.name
+  }
+
+  get id(): string {
+    return this.node.id
+  }
+
+  get state(): unknown {
+    const { node } = this
+    return 'template' in node ? node.getState() : node.result
+  }
+
+  get status(): LifecycleStatus {
+    const { node } = this
+    return 'template' in node ? node.status : node.isDestroyed ? 'Destroyed' : 'Active'
+  }
+
+  get isOverridden(): boolean {
+    const { node } = this
+    if ('template' in node) return node.ecosystem.overrides[node.template.key] === node.template
+    return 'atom' in node && node.ecosystem.functionOverrides.has(node.atom)
+  }
+
+  /** Evaluates it again. A selector cache has no such operation. */
+  get invalidate(): (() => void) | undefined {
+    const { node } = this
+    if ('template' in node) return () => node.invalidate('Inspector')
+    if (!('atom' in node)) return undefined
+    return () => storeOf(node.ecosystem).invalidate(node.atom as AnyAtom, ...node.args)
+  }
+
+  /** Destroys it by force. A function atom has no such operation. */
+  get destroy(): (() => void) | undefined {
+    const { node } = this
+    if ('template' in node) return () => node.destroy(true)
+    if ('atom' in node) return undefined
+    return () => node.ecosystem.selectors.destroyCache(node, node.args, true)
+  }
+
+  /** Sets its state, which only an atom instance allows. */
+  get write(): ((state: unknown) => void) | undefined {
+    const { node } = this
+    return 'template' in node ? state => node.setState(state) : undefined
+  }
+}
+
+function nameOf(node: EcosystemNode): string | undefined {
+  if ('template' in node) return node.template.key
+  if ('atom' in node) return node.atom.name
+
+  const ref = node.selectorRef
+  const name = ref.name || ('selector' in ref ? ref.selector.name : '')
+  return name === 'selector' ? undefined : name
+}
