@@ -74,8 +74,15 @@ const expected: Record<string, Exports> = {
     `),
   },
   'ionium/standalone': {
-    values: names('atom batch createAtom toObserver'),
-    types: names('Atom AtomOptions Observer Readable ReadonlyAtom Subscribable Subscription'),
+    values: names(`
+      atom batch createAsyncAtom createAtom createAtomConfig createReducerAtom createStore
+      createStoreConfig createStoreLogic shallowEqual toObserver
+    `),
+    types: names(`
+      AsyncAtomState Atom AtomConfig AtomOptions Enqueue EventFromStore EventStore Observer Readable
+      ReadonlyAtom ReducerAtom SnapshotFromStore StoreConfig StoreInspectionEvent StoreLogic
+      StoreSnapshot Subscribable Subscription
+    `),
   },
   'ionium/immer': {
     values: names('ImmerStore createImmerStore injectImmerStore'),

@@ -31,11 +31,14 @@ export function atom<T>(compute: (previous?: T) => T, options?: AtomOptions<T>):
 /** Makes an atom that holds `value`. */
 export function atom<T>(value: T, options?: AtomOptions<T>): Atom<T>
 export function atom<T>(source: T | (() => T), options?: AtomOptions<T>): ReadonlyAtom<T> {
-  if (typeof source === 'function') {
-    return toAtom(new ComputedNode(source as () => T, options?.compare))
-  }
+  return typeof source === 'function'
+    ? toAtom(new ComputedNode(source as () => T, options?.compare))
+    : writableAtom(source, options)
+}
 
-  const node = new ValueNode(source, options?.compare)
+/** @internal Makes an atom that holds `value`, even if that is a function. */
+export function writableAtom<T>(value: T, options?: AtomOptions<T>): Atom<T> {
+  const node = new ValueNode(value, options?.compare)
   const writable = toAtom(node) as Atom<T>
   writable.set = node.set.bind(node)
   return writable

@@ -13,3 +13,22 @@ export {
   type Readable,
   type ReadonlyAtom,
 } from './atom.js'
+export { createAsyncAtom, type AsyncAtomState } from './createAsyncAtom.js'
+export { createAtomConfig, type AtomConfig } from './createAtomConfig.js'
+export { createReducerAtom, type ReducerAtom } from './createReducerAtom.js'
+export { shallowEqual } from './shallowEqual.js'
+export type { StoreConfig } from './store/config.js'
+export {
+  createStore,
+  createStoreConfig,
+  createStoreLogic,
+  type StoreLogic,
+} from './store/createStore.js'
+export type {
+  Enqueue,
+  EventFromStore,
+  EventStore,
+  SnapshotFromStore,
+  StoreInspectionEvent,
+  StoreSnapshot,
+} from './store/types.js'

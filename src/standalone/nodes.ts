@@ -1,7 +1,7 @@
 import { Computation } from '../graph/Computation.js'
 import { cycleError } from '../graph/cycleError.js'
 import { catchUp, read, untracked } from '../graph/evaluate.js'
-import { DIRTY, DORMANT, LAZY, RUNNING } from '../graph/flags.js'
+import { DORMANT, LAZY, RUNNING } from '../graph/flags.js'
 import { flush } from '../graph/flush.js'
 import { fail, NEW_LAZY, sleep, succeed, wake, type Lazy } from '../graph/lazy.js'
 import { markDirty } from '../graph/links.js'
@@ -14,7 +14,16 @@ type Compare<T> = (previous: T, next: T) => boolean
 export abstract class StandaloneNode<T> extends Computation<T> implements Lazy<T> {
   finishedAt = 0
   checkedAt = 0
+  /** How often it has changed. Only after two changes can it be back where it was. */
+  changes = 0
   private readonly serial = ++runtime.clock
+
+  constructor(
+    flags: number,
+    readonly compare: Compare<T> | undefined,
+  ) {
+    super(flags)
+  }
 
   get id(): string {
     return `atom#${this.serial}`
@@ -27,11 +36,17 @@ export abstract class StandaloneNode<T> extends Computation<T> implements Lazy<T
     return this.peek()
   }
 
+  /** Returns the current value, and creates no dependency. */
   peek(): T {
     if (this.flags & RUNNING) throw cycleError(this, this)
     catchUp(this)
     if (this.failure !== undefined) throw this.failure.error
     return this.value
+  }
+
+  isSame(previous: T, next: T): boolean {
+    const { compare } = this
+    return compare ? untracked(() => compare(previous, next)) : Object.is(previous, next)
   }
 
   override onWatched(): void {
@@ -46,31 +61,24 @@ export abstract class StandaloneNode<T> extends Computation<T> implements Lazy<T
 /** A write becomes its value when it is next read, so one that is undone by then changes nothing. */
 export class ValueNode<T> extends StandaloneNode<T> {
   private written: T
-  private isRewritten = false
 
-  constructor(
-    value: T,
-    private readonly compare: Compare<T> | undefined,
-  ) {
-    super(LAZY | DORMANT)
+  constructor(value: T, compare?: Compare<T>) {
+    super(LAZY | DORMANT, compare)
     this.value = this.written = value
     this.changedAt = runtime.clock
   }
 
   set(settable: T | ((previous: T) => T)): void {
     const next = typeof settable === 'function' ? this.update(settable as (old: T) => T) : settable
-    if (isSame(this.compare, this.written, next)) return
+    if (this.isSame(this.written, next)) return
 
     this.written = next
-    this.isRewritten = (this.flags & DIRTY) !== 0
+    this.changes++
     markDirty(this)
     flush()
   }
 
   compute(): void {
-    if (this.isRewritten && isSame(this.compare, this.value, this.written)) {
-      this.written = this.value
-    }
     succeed(this, this.written)
   }
 
@@ -79,12 +87,13 @@ export class ValueNode<T> extends StandaloneNode<T> {
   }
 }
 
+/** Its value is what `derive` returns, and its failure what that throws. */
 export class ComputedNode<T> extends StandaloneNode<T> {
   constructor(
     private readonly derive: (previous: T | undefined) => T,
-    private readonly compare: Compare<T> | undefined,
+    compare?: Compare<T>,
   ) {
-    super(NEW_LAZY)
+    super(NEW_LAZY, compare)
   }
 
   override get id(): string {
@@ -95,14 +104,10 @@ export class ComputedNode<T> extends StandaloneNode<T> {
     const { compare, derive, value } = this
     try {
       const next = derive(value)
-      const isKept = compare && this.changedAt > 0 && !this.failure && isSame(compare, value, next)
-      succeed(this, isKept ? value : next)
+      const isKept = compare && this.changedAt > 0 && !this.failure && this.isSame(value, next)
+      if (succeed(this, isKept ? value : next)) this.changes++
     } catch (error) {
-      fail(this, error)
+      if (fail(this, error)) this.changes++
     }
   }
-}
-
-function isSame<T>(compare: Compare<T> | undefined, previous: T, next: T): boolean {
-  return compare ? untracked(() => compare(previous, next)) : Object.is(previous, next)
 }

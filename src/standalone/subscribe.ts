@@ -12,6 +12,7 @@ class Subscriber<T> extends Listener {
   /** The outcome that it saw last. A change that ends there is no change. */
   value: unknown = undefined
   failure: Failure | undefined = undefined
+  private changes = 0
 
   constructor(
     private readonly source: StandaloneNode<T>,
@@ -27,8 +28,9 @@ class Subscriber<T> extends Listener {
 
   onChange(): void {
     const { observer, source } = this
-    if (isSameOutcome(this, source)) return
+    const isNews = !isSameOutcome(this, source) && !this.isBackWhereItWas()
     this.see()
+    if (!isNews) return
 
     try {
       if (source.failure === undefined) observer.next?.(source.value)
@@ -40,13 +42,22 @@ class Subscriber<T> extends Listener {
     }
   }
 
+  /** The source has compared each change with the one before, but not the last with the first. */
+  private isBackWhereItWas(): boolean {
+    const { source } = this
+    if (source.changes - this.changes < 2 || this.failure || source.failure) return false
+    return source.isSame(this.value as T, source.value)
+  }
+
   private see(): void {
     catchUp(this.source)
     this.value = this.source.value
     this.failure = this.source.failure
+    this.changes = this.source.changes
   }
 }
 
+/** Tells `observer` of each later outcome of `source`, which is kept up to date meanwhile. */
 export function subscribe<T>(source: StandaloneNode<T>, observer: Observer<T>): Subscription {
   const subscriber = new Subscriber(source, observer)
   // Both ends are batches, for the effects of the function atoms that they mount and unmount.

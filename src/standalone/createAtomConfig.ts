@@ -1,0 +1,22 @@
+import { writableAtom, type Atom, type AtomOptions } from './atom.js'
+import { fromInput, type InputArgs } from './input.js'
+
+/** A recipe for writable atoms. */
+export interface AtomConfig<T, Input = undefined> {
+  /** Makes a new atom, which shares nothing with the others. */
+  createAtom(...input: InputArgs<Input>): Atom<T>
+}
+
+/** Describes atoms whose first value is made from an input. */
+export function createAtomConfig<T, Input = undefined>(
+  initial: (input: Input) => T,
+  options?: AtomOptions<T>,
+): AtomConfig<T, Input>
+/** Describes atoms whose first value is `initial`. */
+export function createAtomConfig<T>(initial: T, options?: AtomOptions<T>): AtomConfig<T>
+export function createAtomConfig<T>(
+  initial: T | ((input: unknown) => T),
+  options?: AtomOptions<T>,
+): AtomConfig<T, unknown> {
+  return { createAtom: input => writableAtom(fromInput(initial, input), options) }
+}

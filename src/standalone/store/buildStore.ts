@@ -1,0 +1,72 @@
+import { toObserver } from '../../graph/observers.js'
+import { runtime } from '../../graph/runtime.js'
+import { toAtom } from '../atom.js'
+import { ComputedNode, ValueNode } from '../nodes.js'
+import { Dispatcher } from './Dispatcher.js'
+import { toEvent, type EventObject, type Triggers } from './events.js'
+import { SelectorSet, type Selector } from './SelectorSet.js'
+import { toSnapshot, Transitions, type Handler, type Payloads } from './Transitions.js'
+import type { EventStore } from './types.js'
+
+/** A store's config, without what only the compiler needs. */
+export interface Blueprint<Context> {
+  context: Context
+  on?: Record<string, Handler<Context>>
+  emits?: Record<string, (event: EventObject) => void>
+  selectors?: Record<string, Selector<Context>>
+  getters?: Record<string, Selector<Context>>
+  schemas?: { events?: object }
+}
+
+/** Puts the parts of a store together, behind functions that work detached. */
+export function buildStore<Context>(
+  config: Blueprint<Context>,
+): EventStore<Context, Payloads, Payloads> {
+  const { emits = {}, on = {}, schemas } = config
+  const initial = toSnapshot(config.context)
+  const state = new ValueNode(initial, (a, b) => Object.is(a.context, b.context))
+  // Events that bring an earlier context back make a new snapshot, which selectors need not see.
+  const context = new ComputedNode(() => state.get().context)
+  const transitions = new Transitions(on)
+  const types = Object.keys({ ...on, ...schemas?.events })
+
+  const selectors = new SelectorSet(context)
+  selectors.addFunctions(config.selectors ?? {})
+  selectors.addFunctions(config.getters ?? {})
+
+  const store: EventStore<Context, Payloads, Payloads> = {
+    ...toAtom(state),
+    sessionId: `store#${++runtime.clock}`,
+    schemas,
+    selectors: selectors.atoms,
+    trigger: createTriggers(types, event => store.send(event)),
+    can: createTriggers(types, event => transitions.accepts(context.get(), event)),
+    send: event => dispatcher.send(event),
+    transition: (snapshot, event) => transitions.resolve(snapshot, event),
+    getSnapshot: () => state.peek(),
+    getInitialSnapshot: () => initial,
+    select: (selector, compare) => toAtom(new ComputedNode(() => selector(context.get()), compare)),
+    on: (type, listener) => dispatcher.on(type, listener as (event: EventObject) => void),
+    inspect: inspector => dispatcher.inspect(toObserver(inspector).next ?? (() => {})),
+    withSelectors(added) {
+      selectors.addFunctions(added)
+      return store as never
+    },
+    withComputed(added) {
+      selectors.addGetters(added)
+      return store as never
+    },
+  }
+  const dispatcher = new Dispatcher(store, state, transitions, emits)
+  return store
+}
+
+/** The result has no prototype, so that only events are found on it. */
+function createTriggers<Result>(
+  types: string[],
+  handle: (event: EventObject) => Result,
+): Triggers<Payloads, Result> {
+  const triggers: Record<string, (payload?: object) => Result> = Object.create(null)
+  for (const type of types) triggers[type] = payload => handle(toEvent(type, payload))
+  return triggers
+}

@@ -1,0 +1,74 @@
+import { fromInput, type InputArgs } from '../input.js'
+import { buildStore, type Blueprint } from './buildStore.js'
+import type { Emitters, Handlers, Selectors, StoreConfig, StoreOf } from './config.js'
+
+/** A recipe for event stores. */
+export interface StoreLogic<Store, Input = undefined> {
+  /** Makes a new store, which shares no state with the others. */
+  createStore(...input: InputArgs<Input>): Store
+}
+
+/**
+ * Makes an event store: a context that changes only through the handlers in `on`. An event's
+ * payload type is the annotation on its handler's second parameter.
+ */
+export function createStore<
+  Context,
+  On extends Handlers<Context, Type, Emits>,
+  Emits extends Emitters,
+  Own extends Selectors<Context, Name>,
+  Getters extends Selectors<Context, Name>,
+  Schemas = undefined,
+  Type extends string = never,
+  Name extends string = never,
+>(
+  config: StoreConfig<Context, On, Emits, Own, Getters, Schemas, Type, Name>,
+): StoreOf<Context, On, Emits, Own, Getters, Schemas>
+export function createStore(config: object): unknown {
+  return buildStore(config as Blueprint<unknown>)
+}
+
+/** Returns `config`, typed as `createStore` would type it. */
+export function createStoreConfig<
+  Context,
+  On extends Handlers<Context, Type, Emits>,
+  Emits extends Emitters,
+  Own extends Selectors<Context, Name>,
+  Getters extends Selectors<Context, Name>,
+  Schemas = undefined,
+  Type extends string = never,
+  Name extends string = never,
+>(
+  config: StoreConfig<Context, On, Emits, Own, Getters, Schemas, Type, Name>,
+): StoreConfig<Context, On, Emits, Own, Getters, Schemas, Type, Name> {
+  return config
+}
+
+/** Describes stores to be made later. Here `context` may be a function of an input. */
+export function createStoreLogic<
+  Context,
+  On extends Handlers<Context, Type, Emits>,
+  Emits extends Emitters,
+  Own extends Selectors<Context, Name>,
+  Getters extends Selectors<Context, Name>,
+  Schemas = undefined,
+  Type extends string = never,
+  Name extends string = never,
+  Input = undefined,
+>(
+  config: StoreConfig<
+    Context | ((input: Input) => Context),
+    On,
+    Emits,
+    Own,
+    Getters,
+    Schemas,
+    Type,
+    Name
+  >,
+): StoreLogic<StoreOf<Context, On, Emits, Own, Getters, Schemas>, Input>
+export function createStoreLogic(config: { context: unknown }): StoreLogic<unknown, unknown> {
+  return {
+    createStore: input => buildStore({ ...config, context: fromInput(config.context, input) }),
+  }
+}
