@@ -17,13 +17,8 @@ export { createAsyncAtom, type AsyncAtomState } from './createAsyncAtom.js'
 export { createAtomConfig, type AtomConfig } from './createAtomConfig.js'
 export { createReducerAtom, type ReducerAtom } from './createReducerAtom.js'
 export { shallowEqual } from './shallowEqual.js'
-export type { StoreConfig } from './store/config.js'
-export {
-  createStore,
-  createStoreConfig,
-  createStoreLogic,
-  type StoreLogic,
-} from './store/createStore.js'
+export type { StoreConfig } from './storeConfig.js'
+export { createStore, createStoreConfig, createStoreLogic, type StoreLogic } from './createStore.js'
 export type {
   Enqueue,
   EventFromStore,
@@ -31,4 +26,4 @@ export type {
   SnapshotFromStore,
   StoreInspectionEvent,
   StoreSnapshot,
-} from './store/types.js'
+} from './storeTypes.js'

@@ -1,6 +1,6 @@
-import { fromInput, type InputArgs } from '../input.js'
+import { fromInput, type InputArgs } from './input.js'
 import { buildStore, type Blueprint } from './buildStore.js'
-import type { Emitters, Handlers, Selectors, StoreConfig, StoreOf } from './config.js'
+import type { Emitters, Handlers, Selectors, StoreConfig, StoreOf } from './storeConfig.js'
 
 /** A recipe for event stores. */
 export interface StoreLogic<Store, Input = undefined> {

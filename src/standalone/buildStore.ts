@@ -1,12 +1,12 @@
-import { toObserver } from '../../graph/observers.js'
-import { runtime } from '../../graph/runtime.js'
-import { toAtom } from '../atom.js'
-import { ComputedNode, ValueNode } from '../nodes.js'
+import { toObserver } from '../graph/observers.js'
+import { runtime } from '../graph/runtime.js'
+import { toAtom } from './atom.js'
+import { ComputedNode, ValueNode } from './nodes.js'
 import { Dispatcher } from './Dispatcher.js'
 import { toEvent, type EventObject, type Triggers } from './events.js'
 import { SelectorSet, type Selector } from './SelectorSet.js'
 import { toSnapshot, Transitions, type Handler, type Payloads } from './Transitions.js'
-import type { EventStore } from './types.js'
+import type { EventStore } from './storeTypes.js'
 
 /** A store's config, without what only the compiler needs. */
 export interface Blueprint<Context> {

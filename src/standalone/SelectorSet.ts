@@ -1,5 +1,5 @@
-import { toAtom, type ReadonlyAtom } from '../atom.js'
-import { ComputedNode, type StandaloneNode } from '../nodes.js'
+import { toAtom, type ReadonlyAtom } from './atom.js'
+import { ComputedNode, type StandaloneNode } from './nodes.js'
 
 /** Derives a value from the context, and from the values of the other selectors. */
 export type Selector<Context> = (context: Context, siblings: object) => unknown

@@ -1,7 +1,7 @@
-import { untracked } from '../../graph/evaluate.js'
-import { isThenable } from '../../graph/promises.js'
+import { untracked } from '../graph/evaluate.js'
+import { isThenable } from '../graph/promises.js'
 import { toEvent, type EventObject, type Triggers } from './events.js'
-import type { Enqueue, StoreEffect, StoreSnapshot } from './types.js'
+import type { Enqueue, StoreEffect, StoreSnapshot } from './storeTypes.js'
 
 /** At run time, any name is an event and any object a payload. */
 export type Payloads = Record<string, object>

@@ -1,5 +1,5 @@
-import type { Observer, Subscription } from '../../graph/observers.js'
-import type { ReadonlyAtom } from '../atom.js'
+import type { Observer, Subscription } from '../graph/observers.js'
+import type { ReadonlyAtom } from './atom.js'
 import type { EventObject, EventOf, Flatten, LoosePayload, Triggers } from './events.js'
 
 /** What an event store holds. Derived values are never part of it. */

@@ -1,5 +1,5 @@
 import type { Flatten, Loose, LoosePayload, PayloadOf } from './events.js'
-import type { Enqueue, EventStore } from './types.js'
+import type { Enqueue, EventStore } from './storeTypes.js'
 
 // A handler's parameters need their types before the literal that holds it has one. Its keys are
 // known by then, so they are inferred apart, as `Type` and `Name`, and the parameters use only those.
