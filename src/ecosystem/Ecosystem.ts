@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The default must fit every context. */
 import { catchUp, inScope } from '../graph/evaluate.js'
-import { batch } from '../graph/flush.js'
+import { batch, holding } from '../graph/flush.js'
 import { runtime, type Job } from '../graph/runtime.js'
 import { detailedTypeof, isPlainObject } from '../store/detailedTypeof.js'
 import { createStore, type Store } from '../store/Store.js'
@@ -82,6 +82,8 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   onReadyCleanup: Cleanup | undefined = undefined
   /** @internal How many mounted providers give it. */
   providers = 0
+  /** @internal How many wipes are in progress. */
+  wipes = 0
   /** @internal Where effects wait, while the provider that made it has not committed. */
   parkedEffects: Job[] | undefined
 
@@ -137,7 +139,8 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   select<T, Args extends any[]>(selectable: Selectable<T, Args>, ...args: Args): T {
     const cache = this.selectors.find(selectable, args)
     if (cache === undefined) {
-      return inScope(this, () => selectorOf<T, Args>(selectable as never)(this.getters, ...args))
+      const selector = selectorOf<T, Args>(selectable as never)
+      return holding(() => inScope(this, () => selector(this.getters, ...args)))
     }
     catchUp(cache)
     if (cache.failure !== undefined) throw cache.failure.error

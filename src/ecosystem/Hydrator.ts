@@ -26,19 +26,22 @@ export class Hydrator {
   private readonly served = new Map<string, Entry>()
   /** Nodes with no write upstream since `since`, true until the write after `asOf`. */
   private untouched = { asOf: 0, nodes: new WeakSet<GraphNode>(), since: 0 }
-  /** The clock at the latest `hydrate` call. */
+  /** The clock at the first `hydrate` call. Later ones are navigations. */
   private pageAt = 0
+  /** What `view` has handed out, kept in step so that reading it in each factory stays cheap. */
+  private copy: Snapshot | undefined = undefined
 
   constructor(private readonly ecosystem: Ecosystem) {}
 
   /** The entries that are waiting. */
   view(): Snapshot {
-    return Object.fromEntries([...this.waiting].map(([id, { raw }]) => [id, raw]))
+    return (this.copy ??= Object.fromEntries([...this.waiting].map(([id, { raw }]) => [id, raw])))
   }
 
   hydrate(snapshot: Snapshot, isRetroactive: boolean): void {
-    this.pageAt = ++runtime.clock
-    this.add(snapshot, isRetroactive, this.pageAt)
+    const at = ++runtime.clock
+    this.pageAt ||= at
+    this.add(snapshot, isRetroactive, at)
   }
 
   /** Takes a late part of the page's state, which is as old as the page, so any write is newer. */
@@ -50,8 +53,10 @@ export class Hydrator {
     const { instances, ssr } = this.ecosystem
     const isBrowser = !ssr && typeof document !== 'undefined'
     const due: AnyAtomInstance[] = []
+    this.copy = undefined
 
     for (const [id, raw] of Object.entries(snapshot)) {
+      if ((this.waiting.get(id)?.at ?? 0) > at) continue
       this.waiting.delete(id)
       if (raw === undefined) continue
 
@@ -65,8 +70,12 @@ export class Hydrator {
     if (due.length === 0) return
     batch(() => {
       // All are judged before any is applied, since that would count as a write.
-      const entries = due.map(instance => this.takeIfValid(instance))
-      due.forEach((instance, index) => attempt(() => this.apply(instance, entries[index])))
+      const entries = new Map(due.map(instance => [instance, this.takeIfValid(instance)]))
+      for (const instance of sourcesFirst(due)) {
+        // What has been set above it would otherwise evaluate it after its own state is set.
+        catchUp(instance)
+        attempt(() => this.apply(instance, entries.get(instance)))
+      }
     })
   }
 
@@ -94,6 +103,7 @@ export class Hydrator {
   private takeIfValid(instance: AnyAtomInstance): Entry | undefined {
     const entry = this.waiting.get(instance.id)
     this.waiting.delete(instance.id)
+    delete this.copy?.[instance.id]
     return entry && !this.isOutdated(instance, entry) ? entry : undefined
   }
 
@@ -146,6 +156,28 @@ export class Hydrator {
     for (const node of upstream) nodes.add(node)
     return false
   }
+}
+
+/** Orders instances so that each comes after all those that it depends on, however indirectly. */
+function sourcesFirst(instances: AnyAtomInstance[]): AnyAtomInstance[] {
+  const wanted = new Set<GraphNode>(instances)
+  const entered = new Set<GraphNode>()
+  const sorted: AnyAtomInstance[] = []
+  const stack: GraphNode[] = [...instances].reverse()
+
+  while (stack.length > 0) {
+    const node = stack[stack.length - 1]
+    if (entered.has(node)) {
+      stack.pop()
+      if (wanted.delete(node)) sorted.push(node as AnyAtomInstance)
+      continue
+    }
+    entered.add(node)
+    for (let link = node.deps; link; link = link.nextDep) {
+      if (!entered.has(link.dep)) stack.push(link.dep)
+    }
+  }
+  return sorted
 }
 
 function stateOf({ template }: AnyAtomInstance, entry: Entry): unknown {

@@ -7,7 +7,7 @@ import { markDirty, recordWrite, track, unlink, type Link } from '../graph/links
 import { runtime } from '../graph/runtime.js'
 import type { Anchor } from './Anchor.js'
 import type { Ecosystem } from './Ecosystem.js'
-import { labelOf, linksTo, toEdges } from './edges.js'
+import { isKeyed, labelOf, linksTo, toEdges } from './edges.js'
 import type { Observation } from './plugins/ModReporter.js'
 import {
   journalOf,
@@ -149,7 +149,8 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
     recordWrite(this)
     for (const link of linksTo(this)) {
       unlink(link)
-      markDirty(link.sub)
+      // A wipe is about to destroy it too, and until then a cleanup may read its last state.
+      if (!(this.ecosystem.wipes > 0 && isKeyed(link.sub))) markDirty(link.sub)
     }
   }
 

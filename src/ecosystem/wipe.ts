@@ -13,9 +13,11 @@ export function wipeEcosystem(ecosystem: Ecosystem): void {
       ecosystem.onReadyCleanup = undefined
       cleanUp(onReadyCleanup)
 
+      ecosystem.wipes++
       try {
         destroyNodes(ecosystem)
       } finally {
+        ecosystem.wipes--
         ecosystem.selectors.families = new WeakMap()
         ecosystem.hydrator = undefined
       }

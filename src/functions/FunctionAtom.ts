@@ -59,6 +59,10 @@ export class FunctionAtom extends KeyedNode implements Lazy {
     return this.family.atom
   }
 
+  get isOverridden(): boolean {
+    return this.family.body !== this.family.atom
+  }
+
   get result(): unknown {
     return this.value
   }

@@ -29,8 +29,8 @@ export function dispose(root: GraphNode): void {
 
 function close(node: GraphNode): GraphNode {
   node.flags = (node.flags & RUNNING) | DISPOSED
-  // Dormant dependents are not told, and find out by comparing times.
-  node.changedAt = runtime.wroteAt = ++runtime.clock
+  // Dormant dependents are not told, so they are put under suspicion.
+  runtime.wroteAt = ++runtime.clock
   node.onClose()
   return node
 }

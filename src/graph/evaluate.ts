@@ -243,5 +243,10 @@ function findUnsettledUntilChange(node: Lazy, link: Link | undefined): Link | un
 }
 
 function noticeChange(node: Lazy, { dep }: Link): void {
-  if (dep.changedAt > node.finishedAt) node.flags |= DIRTY
+  if (outdates(dep, node)) node.flags |= DIRTY
+}
+
+/** A dormant reader holds nothing, so what it has read may be gone even before its run ends. */
+export function outdates(dep: GraphNode, node: Lazy): boolean {
+  return dep.changedAt > node.finishedAt || (dep.flags & DISPOSED) !== 0
 }

@@ -1,5 +1,6 @@
 import type { Computation } from './Computation.js'
 import { dispose } from './dispose.js'
+import { outdates } from './evaluate.js'
 import {
   DIRTY,
   DORMANT,
@@ -74,7 +75,7 @@ export function wake(root: Lazy): void {
 
     // From now on it is marked, so it has to start with the marks that it has missed.
     if (!(node.flags & RUNNING)) {
-      if (link.dep.changedAt > node.finishedAt) node.flags |= DIRTY
+      if (outdates(link.dep, node)) node.flags |= DIRTY
       else if (link.dep.flags & STALE) node.flags |= PENDING
     }
     link = link.nextDep

@@ -66,6 +66,13 @@ class Provision implements Provided, Tenant<Memory> {
     else ecosystem.destroy()
   }
 
+  /** Providers that hydrate cannot share a draft, so all but the first of one id start over. */
+  hasLostItsId(): boolean {
+    const { ecosystem, props } = this
+    if (props.ecosystem || ecosystem.ssr) return false
+    return (getEcosystem(ecosystem.id) ?? ecosystem) !== ecosystem
+  }
+
   serves({ ecosystem, id }: Props): boolean {
     return !this.isRetired && this.props.ecosystem === ecosystem && this.props.id === id
   }
@@ -82,7 +89,7 @@ export function EcosystemProvider(props: Props): ReactElement {
   const context = getContexts().ecosystem
   const outer = useContext(context)?.ecosystem
   const isHydrating = useIsHydrating()
-  const [memory] = useState<Memory>({ mayHydrate: isHydrating })
+  const [memory, setMemory] = useState<Memory>({ mayHydrate: isHydrating })
 
   const provision = withoutFlush(() => {
     const chosen =
@@ -96,6 +103,7 @@ export function EcosystemProvider(props: Props): ReactElement {
   // This is a layout effect, but one that React 18 does not warn about on the server.
   useImperativeHandle(ignoreHandle, () => {
     discardTwins(provision.props)
+    if (provision.hasLostItsId()) setMemory({ mayHydrate: memory.mayHydrate })
     flushListeners()
   }, [provision, props.snapshot])
 
@@ -106,8 +114,11 @@ function choose(props: Props, outer: Ecosystem | undefined, isHydrating: boolean
   if (props.ecosystem) return props.ecosystem
 
   const { id, ssr } = props
-  if (id !== undefined && id === outer?.id) return outer
-  return (id === undefined || ssr ? undefined : getEcosystem(id)) ?? makeDraft(props, isHydrating)
+  if (id === undefined) return makeDraft(props, isHydrating)
+
+  const enclosing = id === outer?.id ? outer : undefined
+  const registered = ssr || enclosing?.ssr ? undefined : getEcosystem(id)
+  return registered ?? enclosing ?? makeDraft(props, isHydrating)
 }
 
 function applyOnce(ecosystem: Ecosystem, snapshot: Snapshot): void {

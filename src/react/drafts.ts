@@ -12,14 +12,10 @@ import { warnOnce } from './warnOnce.js'
 /** This many tasks that each make a draft, with no commit between them, are a loop. */
 const MAX_ATTEMPTS = 5
 
-interface Draft {
-  /** The provider's props, by which a render that StrictMode has doubled is recognised. */
-  readonly config: EcosystemConfig
-  timer: Timer
-}
-
-/** The drafts of client renders. Those of server renders are listed nowhere, so none is shared. */
-const drafts = /* @__PURE__ */ new Map<Ecosystem, Draft>()
+/** The drafts of client renders, with their expiry. A server's are not shared. */
+const drafts = /* @__PURE__ */ new Map<Ecosystem, Timer>()
+/** StrictMode doubles a render with the same props object. */
+const byProps = /* @__PURE__ */ new WeakMap<EcosystemConfig, Ecosystem[]>()
 const expired = /* @__PURE__ */ new WeakSet<Ecosystem>()
 const attempts = { count: 0, isCounted: false }
 
@@ -30,8 +26,11 @@ export function makeDraft(config: EcosystemConfig, isHydrating: boolean): Ecosys
 
   const destroyOnUnmount = config.destroyOnUnmount ?? true
   const ecosystem = new Ecosystem({ ...config, destroyOnUnmount }, [])
+  if (typeof document !== 'undefined' || !isHydrating) {
+    byProps.set(config, [...(byProps.get(config) ?? []), ecosystem])
+  }
   if (!isHydrating) {
-    drafts.set(ecosystem, { config, timer: expireLater(ecosystem) })
+    drafts.set(ecosystem, expireLater(ecosystem))
     countAttempt()
   }
   return ecosystem
@@ -40,7 +39,7 @@ export function makeDraft(config: EcosystemConfig, isHydrating: boolean): Ecosys
 /** The provider that made or found `ecosystem` has committed. */
 export function publish(ecosystem: Ecosystem): void {
   const parked = ecosystem.parkedEffects
-  clearTimeout(drafts.get(ecosystem)?.timer)
+  clearTimeout(drafts.get(ecosystem))
   drafts.delete(ecosystem)
   attempts.count = 0
   ecosystem.parkedEffects = undefined
@@ -54,7 +53,8 @@ export function publish(ecosystem: Ecosystem): void {
 
 /** Destroys the drafts that were made from the same props as a provider that has committed. */
 export function discardTwins(config: EcosystemConfig): void {
-  for (const [ecosystem, draft] of drafts) if (draft.config === config) discard(ecosystem)
+  for (const twin of byProps.get(config) ?? []) if (twin.parkedEffects) discard(twin)
+  byProps.delete(config)
 }
 
 function expireLater(ecosystem: Ecosystem): Timer {
@@ -63,14 +63,13 @@ function expireLater(ecosystem: Ecosystem): Timer {
     if (all.size === 0) return discard(ecosystem)
 
     onEmpty.add(() => {
-      const draft = drafts.get(ecosystem)
-      if (draft !== undefined) draft.timer = expireLater(ecosystem)
+      if (drafts.has(ecosystem)) drafts.set(ecosystem, expireLater(ecosystem))
     })
   })
 }
 
 function discard(ecosystem: Ecosystem): void {
-  clearTimeout(drafts.get(ecosystem)?.timer)
+  clearTimeout(drafts.get(ecosystem))
   drafts.delete(ecosystem)
   expired.add(ecosystem)
   ecosystem.destroy()

@@ -81,9 +81,12 @@ export function api<G extends AtomApiGenerics>(original: AtomApi<G>): AtomApi<G>
 export function api<S extends AnyStore>(
   store: S,
 ): AtomApi<{ Exports: NoExports; Promise: undefined; State: StoreStateType<S>; Store: S }>
-export function api<State = undefined>(
+export function api<State = undefined, E extends Exports = NoExports>(
   value?: State,
-): AtomApi<{ Exports: NoExports; Promise: undefined; State: State; Store: undefined }>
+): AtomApi<{ Exports: NoInfer<E>; Promise: undefined; State: State; Store: undefined }>
+export function api<State, E extends Exports = NoExports>(
+  store: Store<State>,
+): AtomApi<{ Exports: NoInfer<E>; Promise: undefined; State: State; Store: Store<State> }>
 export function api(value?: unknown): AnyAtomApi {
   return new AtomApi(value)
 }

@@ -83,16 +83,28 @@ export class AtomInstance<
       this.store.dispatch(action)) as G['Store']['dispatch']
   }
 
+  set dispatch(dispatch) {
+    ;(this.detached ??= {}).dispatch = dispatch
+  }
+
   /** The store's `setState`. */
   get setState(): (settable: Settable<G['State']>, meta?: unknown) => G['State'] {
     return (this.detachedSetState ??= (settable: unknown, meta: unknown) =>
       this.write(settable, meta)) as typeof this.setState
   }
 
+  set setState(setState) {
+    this.detachedSetState = setState
+  }
+
   /** The store's `setStateDeep`. */
   get setStateDeep(): G['Store']['setStateDeep'] {
     return ((this.detached ??= {}).setStateDeep ??= (partial: never, meta: unknown) =>
       this.store.setStateDeep(partial, meta)) as G['Store']['setStateDeep']
+  }
+
+  set setStateDeep(setStateDeep) {
+    ;(this.detached ??= {}).setStateDeep = setStateDeep
   }
 
   getState(): G['State'] {

@@ -1,4 +1,4 @@
-import type { StoreStateType } from '../../store/index.js'
+import type { Store, StoreStateType } from '../../store/index.js'
 import type { PromiseState } from '../promiseState.js'
 import type { AtomConfig } from '../types/atoms.js'
 import type { AnyStore, AtomApiPromise, AtomGenerics, NoExports } from '../types/generics.js'
@@ -43,6 +43,18 @@ export function atom<
   valueOrFactory: OrFactory<ValueResult<State, Exports, P>, Params>,
   config?: AtomConfig<State>,
 ): AtomTemplate<ValueGenerics<State, Params, Exports, P>>
+/** Defines an atom with every type given by hand, its store's too. */
+export function atom<
+  State,
+  Params extends unknown[],
+  Exports extends AnyExports,
+  S extends Store<State>,
+  P extends AtomApiPromise = undefined,
+>(
+  key: string,
+  valueOrFactory: OrFactory<ValueResult<State, Exports, P>, Params>,
+  config?: AtomConfig<State>,
+): AtomTemplate<StoreGenerics<S, Params, Exports, P>>
 export function atom(key: string, valueOrFactory: unknown, config?: AtomConfig): unknown {
   return new AtomTemplate<AtomGenerics>(key, valueOrFactory, config)
 }

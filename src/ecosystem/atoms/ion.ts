@@ -1,4 +1,4 @@
-import type { StoreStateType } from '../../store/index.js'
+import type { Store, StoreStateType } from '../../store/index.js'
 import type { PromiseState } from '../promiseState.js'
 import type { AtomConfig, IonStateFactory } from '../types/atoms.js'
 import type { AnyStore, AtomApiPromise, AtomGenerics, NoExports } from '../types/generics.js'
@@ -42,6 +42,18 @@ export function ion<
   factory: (getters: AtomGetters, ...params: Params) => ValueResult<State, Exports, P>,
   config?: AtomConfig<State>,
 ): IonTemplate<ValueGenerics<State, Params, Exports, P>>
+/** Defines an ion with every type given by hand, its store's too. */
+export function ion<
+  State,
+  Params extends unknown[],
+  Exports extends AnyExports,
+  S extends Store<State>,
+  P extends AtomApiPromise = undefined,
+>(
+  key: string,
+  factory: (getters: AtomGetters, ...params: Params) => ValueResult<State, Exports, P>,
+  config?: AtomConfig<State>,
+): IonTemplate<StoreGenerics<S, Params, Exports, P>>
 export function ion(
   key: string,
   factory: IonStateFactory<AtomGenerics>,

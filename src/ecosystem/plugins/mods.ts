@@ -13,6 +13,7 @@ export interface MountedFunction extends Pick<
 > {
   /** The function that it was read by, whether or not that is overridden. */
   readonly atom: AtomFunction
+  readonly isOverridden: boolean
 }
 
 /** Anything that an ecosystem's graph shows. */

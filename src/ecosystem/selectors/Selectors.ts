@@ -30,7 +30,7 @@ export class Selectors {
   }
 
   /** Keeps `cache` alive, and calls `callback` after its result changes. Returns the remover. */
-  addDependent<T, Args extends unknown[]>(
+  addDependent<T, Args extends unknown[] = []>(
     cache: SelectorCache<T, Args>,
     config?: DependentConfig<T>,
   ): Cleanup {
@@ -43,7 +43,7 @@ export class Selectors {
   }
 
   /** Destroys a cache, unless it has dependents. With `force`, those get a new cache. */
-  destroyCache<T, Args extends unknown[]>(
+  destroyCache<T, Args extends unknown[] = []>(
     selectable: Selectable<T, Args>,
     args?: Args | [],
     force?: boolean,
@@ -52,7 +52,7 @@ export class Selectors {
   }
 
   /** Returns a cache if it exists. For text, the first one whose id contains that. */
-  find<T, Args extends unknown[]>(
+  find<T, Args extends unknown[] = []>(
     selectable: Selectable<T, Args>,
     args?: Args,
   ): SelectorCache<T, Args> | undefined
@@ -70,11 +70,11 @@ export class Selectors {
   }
 
   /** Finds or creates a cache, and adds no dependent to it. */
-  getCache<T, Args extends unknown[]>(
+  getCache<T, Args extends unknown[] = []>(
     selectable: Selectable<T, Args>,
     ...[args]: [] extends Args ? [args?: Args] : [args: Args]
   ): SelectorCache<T, Args>
-  getCache<T, Args extends unknown[]>(
+  getCache<T, Args extends unknown[] = []>(
     selectable: Selectable<T, Args>,
     args: Args,
   ): SelectorCache<T, Args>
@@ -85,12 +85,12 @@ export class Selectors {
   }
 
   /** Returns the id that a cache has or would have. With `weak`, only for a known selector. */
-  getCacheId<T, Args extends unknown[]>(
+  getCacheId<T, Args extends unknown[] = []>(
     selector: AtomSelectorOrConfig<T, Args>,
     args?: Args,
     weak?: false,
   ): string
-  getCacheId<T, Args extends unknown[]>(
+  getCacheId<T, Args extends unknown[] = []>(
     selector: AtomSelectorOrConfig<T, Args>,
     args: Args | undefined,
     weak: boolean,

@@ -15,7 +15,9 @@ const EPOCH = 250
 
 /** Keeps a node alive between a render and its commit. Users and plugins do not see it. */
 class Hold extends Listener {
-  /** The promise of this very node, if a render has suspended on it. */
+  /** The hook call that took it. */
+  taker: object | undefined = undefined
+  /** What the render suspended on next, which is likely to be the taker's own wait. */
   awaited: PromiseWatch | undefined = undefined
 
   constructor(
@@ -49,27 +51,34 @@ export class Holds {
   private readonly cohorts = new Map<number, Cohort>()
   /** The names of the selectors that have committed since the last sweep. */
   private readonly committedNames = new Set<string>()
+  /** The holds that have been taken since the last suspension or commit. */
+  private readonly recent = new Set<Hold>()
   private isSweepDue = false
 
   /** A render has read `node`. */
-  hold(node: KeyedNode, isHydrating: boolean): void {
+  hold(node: KeyedNode, taker: object, isHydrating: boolean): void {
     // This may be a server, where no commit comes and no timer may be left running.
     if (isHydrating && (isInstance(node) || typeof document === 'undefined')) return
     if (!isMortal(node)) return
 
     const cohort = this.currentCohort()
     holding(() => addHold(cohort, node, false))
+    const hold = cohort.holds.get(node)
+    if (hold !== undefined && !hold.awaited?.isBlocking) {
+      hold.taker = taker
+      this.recent.add(hold)
+    }
     if (!isHydrating && cohort.timer === undefined) this.renew(cohort)
   }
 
   /** A render has suspended, so what it has read must outlast the wait. */
   wait(watch: PromiseWatch): void {
+    for (const hold of this.recent) hold.awaited = watch
+    this.recent.clear()
+
     const cohort = this.currentCohort()
     if (cohort.waits.has(watch)) return
     cohort.waits.add(watch)
-
-    const hold = cohort.holds.get(watch.owner)
-    if (hold !== undefined) hold.awaited = watch
 
     void watch.whenUnblocked().then(() => {
       cohort.waits.delete(watch)
@@ -77,14 +86,15 @@ export class Holds {
     })
   }
 
-  /** A reader has subscribed to `node`, and holds it from now on. */
-  handOver(node: KeyedNode): void {
+  /** A reader has subscribed to `node`, and holds it from now on, but not for a suspended render. */
+  handOver(node: KeyedNode, taker: object): void {
     if (this.cohorts.size === 0) return
     this.isSweepDue = true
     if (isCache(node)) this.committedNames.add(nameOf(node.selectorRef))
 
     for (const cohort of this.cohorts.values()) {
-      if (!cohort.holds.get(node)?.awaited?.isBlocking) removeHold(cohort, node)
+      const hold = cohort.holds.get(node)
+      if (hold?.taker === taker || !hold?.awaited?.isBlocking) removeHold(cohort, node)
     }
   }
 
@@ -98,9 +108,9 @@ export class Holds {
 
     holding(() => {
       for (const cohort of this.cohorts.values()) {
-        for (const node of cohort.holds.keys()) {
+        for (const [node, { isInherited }] of cohort.holds) {
           if (!isCache(node) || node.subs !== undefined) continue
-          if (!this.committedNames.has(nameOf(node.selectorRef))) continue
+          if (!isInherited && !this.committedNames.has(nameOf(node.selectorRef))) continue
           for (const link of linksFrom(node)) addHold(cohort, dependencyOf(link), true)
           removeHold(cohort, node)
         }
@@ -112,6 +122,7 @@ export class Holds {
       }
     })
     this.committedNames.clear()
+    this.recent.clear()
     this.dropIfEmpty()
   }
 
@@ -134,6 +145,7 @@ export class Holds {
   }
 
   private expire(): void {
+    this.recent.clear()
     const isAlive = (epoch: number): boolean => {
       const cohort = this.cohorts.get(epoch)
       return cohort !== undefined && (cohort.timer !== undefined || cohort.waits.size > 0)

@@ -90,7 +90,7 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
     countReader(1)
     if (this.isHydrating) rememberServed(source)
     this.subscribe()
-    this.holds?.handOver(source as KeyedNode)
+    this.holds?.handOver(source as KeyedNode, subscription)
     if (this.isHydrating) withoutFlush(endHydratingRender)
   }
 

@@ -44,7 +44,13 @@ export class SelectorReader extends Reader {
       !cache.ecosystem.selectors.families.has(selector) &&
       nameOf(selector) === nameOf(cache.selectorRef)
     if (!isInline) return undefined
-    return (view.at < this.latest.at && this.runInPast(selector, view)) || this.adopt(selector)
+    const past = view.at < this.latest.at && this.runInPast(selector, view)
+    // Even for a render of the past, the cache has to follow what the new reference reads.
+    const present = this.adopt(selector)
+    if (!past) return present
+    // The view that waits in the transition stays current, so that this commit does not hurry it.
+    Object.assign(this.latest, { failure: present.failure, selector, value: present.value })
+    return past
   }
 
   override verify(): this {
@@ -119,7 +125,9 @@ export class SelectorReader extends Reader {
     let isKnown = true
     const result = replay(this.source.ecosystem, selector, this.source.args, instance => {
       if (past.states.has(instance)) return past.states.get(instance)
-      if (instance.changedAt > past.since) isKnown = false
+      const isAsCreated =
+        instance.deps === undefined && instance.ranBeforeAt + instance.writtenAt === 0
+      if (instance.changedAt > past.since && !isAsCreated) isKnown = false
       return instance.getState()
     })
     if (!isKnown) return undefined

@@ -31,7 +31,8 @@ export class Subscription {
       if (mayHydrate || scout === undefined) this.becomeScout()
       scout!.party!.push(this)
     }
-    this.send = send
+    // React DevTools runs components with setters that do nothing.
+    this.send ??= send
     this.draft = undefined
     return this.isPartyOutdated
   }

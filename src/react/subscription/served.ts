@@ -2,12 +2,14 @@ import { isInstance } from '../../ecosystem/brands.js'
 import type { AnyAtomInstance } from '../../ecosystem/types/generics.js'
 import type { AnySelectorCache } from '../../ecosystem/types/getters.js'
 import type { GraphNode } from '../../graph/GraphNode.js'
+import { runtime } from '../../graph/runtime.js'
 import { inputsOf, replay } from './replay.js'
 
 // A boundary may hydrate long after the page has come alive. It has to render what the server did,
 // which is the snapshot's value, or failing that what the first hydrated reader showed.
 
-const firstShown = /* @__PURE__ */ new WeakMap<AnyAtomInstance, unknown>()
+const firstShown = /* @__PURE__ */ new WeakMap<GraphNode, unknown>()
+const results = /* @__PURE__ */ new WeakMap<GraphNode, { at: number; result: unknown }>()
 
 export function servedStateOf(instance: AnyAtomInstance): unknown {
   const served = instance.ecosystem.hydrator?.servedState(instance)
@@ -23,13 +25,23 @@ export function servedResultOf(cache: AnySelectorCache): unknown {
   const { ecosystem } = cache
   if (ecosystem.ssr || typeof document === 'undefined') return cache.value
 
+  // A thousand rows may hydrate with one selector that has a thousand inputs.
+  const known = results.get(cache)
+  if (known !== undefined && known.at >= Math.max(cache.ranAt, runtime.wroteAt)) return known.result
+
   const isAsServed = inputsOf(cache, 0).every(input => Object.is(servedStateOf(input), input.value))
-  return isAsServed ? cache.value : replay(ecosystem, cache, [], servedStateOf)
+  const result = isAsServed ? cache.value : replay(ecosystem, cache, [], servedStateOf)
+  results.set(cache, { at: runtime.clock, result })
+  return result
 }
 
-/** A reader of `source` has hydrated. */
+/** A reader of `source` has hydrated, so the server had what is upstream of that as it is now. */
 export function rememberServed(source: GraphNode): void {
-  for (const instance of isInstance(source) ? [source] : inputsOf(source, 0)) {
-    if (!firstShown.has(instance)) firstShown.set(instance, servedStateOf(instance))
+  const upstream = [source]
+
+  for (const node of upstream) {
+    if (firstShown.has(node)) continue
+    firstShown.set(node, isInstance(node) ? servedStateOf(node) : undefined)
+    for (let link = node.deps; link !== undefined; link = link.nextDep) upstream.push(link.dep)
   }
 }

@@ -46,7 +46,7 @@ export function useSubscription(choose: (render: Render) => View): View {
   if (reader !== subscription.committed) {
     reader.isHydrating = isHydrating
     subscription.draft = view
-    reader.holds?.hold(reader.source as KeyedNode, isHydrating)
+    reader.holds?.hold(reader.source as KeyedNode, subscription, isHydrating)
   }
 
   useTenancy(reader, view)

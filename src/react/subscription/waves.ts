@@ -15,6 +15,14 @@ interface Wave {
   trailing: Wave | undefined
 }
 
+/** The writes that some reader has yet to show. */
+interface Unshown {
+  /** When each node was first written. By id, since a node may have been replaced. */
+  readonly writtenAt: Map<string, number>
+  /** Nodes that are known to have none of them upstream. */
+  readonly unaffected: Set<GraphNode>
+}
+
 interface Tide {
   readers: number
   /** The wave that is taking writes or views, and the one before it in this task. */
@@ -23,8 +31,8 @@ interface Tide {
   isClosing: boolean
   /** The waves that have sent views, oldest first. */
   waves: Wave[]
-  /** When each node was first written by a wave that lags. Ids, since a node may be replaced. */
-  unshown: Map<string, number> | undefined
+  /** Worked out at most once a commit. */
+  unshown: Unshown | undefined
 }
 
 let knownTide: Tide | undefined
@@ -57,9 +65,9 @@ export function joinWave(view: View): void {
 
   const tide = getTide()
   const wave = tide.open ?? openWave(tide)
-  tide.unshown = undefined
   if (wave.views.push(view) > 1) return
   tide.waves.push(wave)
+  if (tide.unshown !== undefined) addWrites(tide.unshown, wave)
   if (tide.before !== undefined) tide.before.trailing = undefined
 }
 
@@ -119,27 +127,35 @@ function isLagging({ at, reader }: View): boolean {
 }
 
 /** Also drops the waves that have been shown. */
-function findUnshown(tide: Tide): Map<string, number> {
-  const unshown = new Map<string, number>()
+function findUnshown(tide: Tide): Unshown {
+  const unshown: Unshown = { writtenAt: new Map(), unaffected: new Set() }
   tide.waves = tide.waves.filter(({ views }) => views.some(isLagging))
-
-  for (const { at, trailing, written } of tide.waves) {
-    for (const { id } of written.concat(trailing?.written ?? [])) {
-      if (!unshown.has(id)) unshown.set(id, at)
-    }
-  }
+  for (const wave of tide.waves) addWrites(unshown, wave)
   return unshown
 }
 
+function addWrites({ unaffected, writtenAt }: Unshown, { at, trailing, written }: Wave): void {
+  if (unaffected.size > 0) unaffected.clear()
+  for (const { id } of written.concat(trailing?.written ?? [])) {
+    if (!writtenAt.has(id)) writtenAt.set(id, at)
+  }
+}
+
 /** A node that has not changed `since` looks the same either way, whatever happened above it. */
-function revealsAny(view: View, unshown: Map<string, number>, since: number): boolean {
+function revealsAny(view: View, { unaffected, writtenAt }: Unshown, since: number): boolean {
   const upstream = new Set<GraphNode>([view.reader.source])
+  let isAffected = false
 
   for (const node of upstream) {
-    if (node.changedAt < since) continue
-    const writtenAt = unshown.get(node.id)
-    if (writtenAt !== undefined && Math.min(view.at, node.changedAt) >= writtenAt) return true
+    if (node.changedAt < since || unaffected.has(node)) continue
+    const at = writtenAt.get(node.id)
+    if (at !== undefined && node.changedAt >= at) {
+      if (view.at >= at) return true
+      isAffected = true
+    }
     for (let link = node.deps; link !== undefined; link = link.nextDep) upstream.add(link.dep)
   }
+
+  if (!isAffected) for (const node of upstream) unaffected.add(node)
   return false
 }
