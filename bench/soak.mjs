@@ -73,7 +73,12 @@ function keyedRound(id) {
 function lazyRound() {
   let heard
   const value = standalone.atom(0)
-  const computed = standalone.atom(() => value.get() + lastingValue.get())
+  const events = standalone.createStore({
+    context: { count: 0 },
+    on: { add: ({ count }) => ({ count: count + 1 }) },
+    selectors: { count: ({ count }) => count + lastingValue.get() },
+  })
+  const computed = standalone.atom(() => value.get() + events.selectors.count.get())
   const $sum = () => {
     const [own, setOwn] = functions.atomState(0)
     functions.atomAction(setOwn, [])
@@ -85,8 +90,9 @@ function lazyRound() {
   const watcher = store.watch($sum, () => (heard = store.read($sum)))
 
   value.set(1)
+  events.trigger.add()
   store.dispatch($sum)(2)
-  expectEqual('the lazy sum', heard, 3)
+  expectEqual('the lazy sum', heard, 4)
 
   // Nothing destroys these. They are left to the garbage collector.
   watcher.clear()
