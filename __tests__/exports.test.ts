@@ -88,6 +88,20 @@ const expected: Record<string, Exports> = {
     values: names('ImmerStore createImmerStore injectImmerStore'),
     types: [],
   },
+  'ionium/machines': {
+    values: names('MachineStore injectActor injectMachineStore spawn state toObserver transition'),
+    types: names(`
+      ActorLike ActorRef ActorRefFrom InjectMachineStoreParams InvokeCallback MachineHook
+      MachineState MachineStateShape MachineStoreConfig MachineStoreContextType
+      MachineStoreEventNamesType MachineStoreStateNamesType MachineStoreStateType
+      MapStatesToEvents MapStatesToStateNames Observer Spawnable SpawnedActor Subscribable
+      Subscription ZeduxMachine ZeduxState
+    `),
+  },
+  'ionium/persist': {
+    values: names('injectPersistedStore storageAtom'),
+    types: names('PersistConfig PersistStorage PersistedStore'),
+  },
   'ionium/react': {
     values: [
       ...core.values,
@@ -95,7 +109,7 @@ const expected: Record<string, Exports> = {
         AtomProvider EcosystemProvider useAtomContext useAtomInstance useAtomSelector useAtomState
         useAtomValue useEcosystem
         StoreProvider useAsyncAtom useAtom useDeasyncAtom useDispatchAtom useReadAsyncAtom
-        useReadAtom useReadDeasyncAtom useSelector useStore
+        useReadAtom useReadDeasyncAtom useSelector useStore useActor
       `),
     ],
     types: [...core.types, ...names('ZeduxHookConfig')],

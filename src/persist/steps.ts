@@ -1,0 +1,47 @@
+import { untracked } from '../graph/evaluate.js'
+import { isThenable } from '../graph/promises.js'
+import { shared } from '../graph/runtime.js'
+import type { PersistStorage } from './types.js'
+
+// Storage, migrations and schemas may each be synchronous or not. An async function would make
+// `localStorage` too late for a first evaluation and for `pagehide`, so the work is in generators.
+
+/** Work that pauses only where it meets a promise. */
+export type Steps<Result = void> = Generator<PromiseLike<unknown>, Result, unknown>
+
+/** `yield* awaited(value)` is `await value`, without the pause if that is no promise. */
+export function* awaited<T>(value: T | PromiseLike<T>): Steps<T> {
+  return isThenable(value) ? ((yield value) as T) : value
+}
+
+/**
+ * Runs `steps`, which must not throw, after all earlier work on the same key, even that of a store
+ * that has been destroyed since. Returns a promise only if they could not finish at once.
+ */
+export function runInOrder(
+  storage: PersistStorage,
+  key: string,
+  steps: Steps,
+): Promise<void> | undefined {
+  const queues = shared('storageQueues', () => new WeakMap<object, Map<string, Promise<void>>>())
+  const lastByKey = queues.get(storage) ?? new Map<string, Promise<void>>()
+  const start = (): Promise<void> | undefined => resume(steps, () => steps.next())
+
+  const done = (lastByKey.get(key)?.then(start) ?? start())?.finally(() => {
+    if (lastByKey.get(key) === done) lastByKey.delete(key)
+  })
+  if (done !== undefined) queues.set(storage, lastByKey.set(key, done))
+  return done
+}
+
+function resume(
+  steps: Steps,
+  advance: () => IteratorResult<PromiseLike<unknown>>,
+): Promise<void> | undefined {
+  const step = untracked(advance)
+  if (step.done) return undefined
+  return Promise.resolve(step.value).then(
+    value => resume(steps, () => steps.next(value)),
+    error => resume(steps, () => steps.throw(error)),
+  )
+}
