@@ -4,6 +4,7 @@ import { DetailPane } from './DetailPane.tsx'
 import { FeedStatus } from './FeedStatus.tsx'
 import { PositionTable } from './PositionTable.tsx'
 import { Summary } from './Summary.tsx'
+import { ThemeSwitch } from './ThemeSwitch.tsx'
 
 export function App() {
   // Throws if the holdings failed to load, so that an outage never looks like an empty account.
@@ -16,6 +17,7 @@ export function App() {
           Portfolio <small>an ionium example</small>
         </h1>
         <FeedStatus />
+        <ThemeSwitch />
       </header>
       <Summary />
       <PositionTable />

@@ -4,6 +4,8 @@ import { count, money, signedMoney, signedPercent, trend } from '../format.ts'
 import { selectedAtom } from '../state/detail.ts'
 import { positionAtom } from '../state/positions.ts'
 import { HistoryChart } from './HistoryChart.tsx'
+import { WatchButton } from './Watchlist.tsx'
+import { OrderTicket } from './OrderTicket.tsx'
 
 export function DetailPane() {
   const symbol = useAtomValue(selectedAtom)
@@ -17,6 +19,7 @@ function Detail({ symbol }: { symbol: string }) {
     <aside className="detail card" aria-label="Detail">
       <h2>{`${symbol} · ${position.sector}`}</h2>
       <h3>{position.name}</h3>
+      <WatchButton symbol={symbol} />
       <p className="figure">{money(position.price)}</p>
       <Suspense fallback={<p className="chart loading">Loading history…</p>}>
         <HistoryChart symbol={symbol} />
@@ -33,6 +36,7 @@ function Detail({ symbol }: { symbol: string }) {
         <dt>Return</dt>
         <dd className={trend(position.gain)}>{signedPercent(position.gainRatio)}</dd>
       </dl>
+      <OrderTicket symbol={symbol} />
     </aside>
   )
 }

@@ -1,6 +1,7 @@
 import { useAtomValue } from 'ionium/react'
 import { money, percent, signedMoney, signedPercent, trend } from '../format.ts'
 import { totalsAtom } from '../state/positions.ts'
+import { Watchlist } from './Watchlist.tsx'
 
 export function Summary() {
   const { gain, gainRatio, value, valueBySector } = useAtomValue(totalsAtom)
@@ -25,6 +26,7 @@ export function Summary() {
           </li>
         ))}
       </ul>
+      <Watchlist />
     </section>
   )
 }
