@@ -11,15 +11,29 @@ type Html = ReadableStream<Uint8Array>
 export async function streamWithState(
   rendering: Html | PromiseLike<Html>,
   ecosystem: Ecosystem,
-  options: StreamOptions = {},
+  options: StreamOptions & {
+    /** The one that React was given. React 18 does not say if that aborts before the shell. */
+    signal?: AbortSignal
+  } = {},
 ): Promise<ReadableStream<Uint8Array>> {
   const page = new Page(ecosystem, options)
   try {
-    return withState((await rendering).getReader(), page)
+    return withState((await unlessAborted(rendering, options.signal)).getReader(), page)
   } catch (error) {
     page.end()
     throw error
   }
+}
+
+function unlessAborted(rendering: Html | PromiseLike<Html>, signal?: AbortSignal): Promise<Html> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal?.reason)
+    if (signal?.aborted) abort()
+    signal?.addEventListener('abort', abort)
+    void Promise.resolve(rendering)
+      .then(resolve, reject)
+      .then(() => signal?.removeEventListener('abort', abort))
+  })
 }
 
 function withState(reader: ReadableStreamDefaultReader<Uint8Array>, page: Page): Html {
