@@ -3,6 +3,7 @@ import { after, before, describe, test } from 'node:test'
 import { fileURLToPath } from 'node:url'
 import { launchChromium, openPage } from './chromium.mjs'
 import { countCalls } from './countCalls.mjs'
+import { holdBack } from './holdBack.mjs'
 import { buildApp, serveApp } from './vite.mjs'
 
 const dir = fileURLToPath(new URL('../../examples/portfolio', import.meta.url))
@@ -68,7 +69,7 @@ for (const { callsPerRender, command, mode } of modes) {
       test(title, { timeout: 180_000 }, async t => {
         const { page, problems } = await openPage(browser, options)
         t.after(() => page.close())
-        await run(page).finally(() => assert.deepEqual(problems, []))
+        await run(page, t, problems).finally(() => assert.deepEqual(problems, []))
       })
 
     /** A price that has moved is the sign that the page has hydrated. */
@@ -98,32 +99,67 @@ for (const { callsPerRender, command, mode } of modes) {
       { javaScriptEnabled: false },
     )
 
-    pageTest('it hydrates in place, and fetches nothing again', async page => {
-      const takeCalls = await countCalls(page)
-      await page.addInitScript(() => {
-        // Module scripts run after the document has been parsed.
-        document.addEventListener(
-          'readystatechange',
-          () => (window.fromServer = [...document.querySelectorAll('tr, figure')]),
-          { once: true },
-        )
-      })
-      await load(page)
-      // The chart is in a Suspense boundary, which hydrates after the rest.
-      const calls = new Map()
-      while (!calls.get('HistoryChart')) {
-        await takeCalls(calls)
-        await totalChanges(page, await readScreen(page))
-      }
-      await takeCalls(calls)
+    pageTest('only scripts with the nonce of the request may run', async (page, _, problems) => {
+      const policyOf = async () =>
+        (await page.goto(server.url)).headers()['content-security-policy']
+      const [first, second] = [await policyOf(), await policyOf()]
+      assert.match(first, /^script-src 'nonce-[\w+/=]{24}';/)
+      assert.notEqual(first, second)
+      assert.deepEqual(problems, [])
 
-      const kept = await page.evaluate(
-        () => window.fromServer.filter(node => node.isConnected).length,
-      )
-      assert.equal(kept, 1002)
-      assert.equal(calls.get('fetchHoldings'), 0)
-      assert.equal(calls.get('fetchHistory'), 0)
+      const refusal = page.waitForEvent('console', message => message.type() === 'error')
+      await page.evaluate(() => {
+        const script = Object.assign(document.createElement('script'), { text: 'self.ran = true' })
+        document.body.append(script)
+      })
+      await refusal
+      assert.equal(await page.evaluate(() => self.ran), undefined)
+      assert.match(problems.pop(), /Content Security Policy/)
     })
+
+    pageTest(
+      'the shell comes alive first, and the chart follows with its state',
+      async (page, t) => {
+        const network = await holdBack(server.url, /<script[^<]*\$ionium[^<]*"history-/)
+        t.after(network.stop)
+        const takeCalls = await countCalls(page)
+        await page.addInitScript(() => {
+          // The parser adds elements one by one, so each is seen before React can replace it.
+          window.fromServer = new Set()
+          new MutationObserver(records => {
+            for (const node of records.flatMap(record => [...record.addedNodes])) {
+              if (node.matches?.('tr, figure') && !Object.keys(node).length)
+                window.fromServer.add(node)
+            }
+          }).observe(document, { childList: true, subtree: true })
+        })
+        await page.clock.install()
+        await page.goto(network.url, { waitUntil: 'commit' })
+
+        // The chart shows this price too, so the shell writes an atom that the boundary has read.
+        const moved = page.locator('tr[aria-current="true"] [data-move]')
+        await page.locator('[data-move]').first().waitFor({ state: 'attached' })
+        while ((await moved.count()) === 0) await page.clock.runFor(TICK_MS * 4)
+        assert.match(await page.locator('aside .chart').textContent(), /Loading history/)
+        assert.equal(await page.evaluate(() => document.readyState), 'loading')
+
+        network.release()
+        await page.locator('aside figure').waitFor()
+        const calls = new Map()
+        while (!calls.get('HistoryChart')) {
+          await takeCalls(calls)
+          await totalChanges(page, await readScreen(page))
+        }
+        await takeCalls(calls)
+
+        const kept = await page.evaluate(
+          () => [...window.fromServer].filter(node => node.isConnected).length,
+        )
+        assert.equal(kept, 1002)
+        assert.equal(calls.get('fetchHoldings'), 0)
+        assert.equal(calls.get('fetchHistory'), 0)
+      },
+    )
 
     pageTest('its components are built with React Compiler', async page => {
       const takeCalls = await countCalls(page)

@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vite'
-import { serverRendering } from './serverRendering.ts'
+import { NONCE, serverRendering } from './serverRendering.ts'
 
 export default defineConfig({
   appType: 'custom',
@@ -9,6 +9,7 @@ export default defineConfig({
     react({ compiler: { panicThreshold: 'all_errors' }, include: /\.tsx$/ }),
     serverRendering(),
   ],
+  html: { cspNonce: NONCE },
   server: { host: '127.0.0.1' },
   // ionium is linked from this repository, where it would find a second copy of React.
   resolve: { dedupe: ['react', 'react-dom'] },

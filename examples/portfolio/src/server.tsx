@@ -1,32 +1,28 @@
-import { createEcosystem, settle, type AnyAtomTemplate } from 'ionium'
+import { createEcosystem, type AnyAtomTemplate } from 'ionium'
 import { EcosystemProvider } from 'ionium/react'
-import { renderToString } from 'react-dom/server'
+import { streamWithState } from 'ionium/ssr'
+import { renderToReadableStream, type RenderToReadableStreamOptions } from 'react-dom/server'
 import { App } from './components/App.tsx'
-import { historyAtom, selectedAtom } from './state/detail.ts'
-import { holdingsAtom } from './state/positions.ts'
+import { historyAtom } from './state/detail.ts'
+import { holdingsAtom, quoteAtom } from './state/positions.ts'
 
-/** Renders the app, followed by the state that the browser needs to take over from it. */
-export async function render(overrides: AnyAtomTemplate[] = []): Promise<string> {
+/** Resolves when the shell is ready. The chart follows in the same stream, behind its state. */
+export function render(
+  options: RenderToReadableStreamOptions & { nonce?: string },
+  overrides: AnyAtomTemplate[] = [],
+): Promise<ReadableStream<Uint8Array>> {
   // One ecosystem a request, so requests share nothing. No effect runs under `ssr`.
   const ecosystem = createEcosystem({ ssr: true, overrides })
-  try {
-    ecosystem.getInstance(holdingsAtom)
-    await settle(ecosystem)
-    const selected = ecosystem.get(selectedAtom)
-    if (selected) ecosystem.getInstance(historyAtom, [selected])
-    await settle(ecosystem)
+  const app = (
+    <EcosystemProvider ecosystem={ecosystem}>
+      <App />
+    </EcosystemProvider>
+  )
 
-    const html = renderToString(
-      <EcosystemProvider ecosystem={ecosystem}>
-        <App />
-      </EcosystemProvider>,
-    )
-    // Only fetched data travels. The browser derives the rest again.
-    const snapshot = ecosystem.dehydrate({ include: [holdingsAtom, historyAtom] })
-    // Without a `<`, no value can close the script element or open a comment in it.
-    const json = JSON.stringify(snapshot).replaceAll('<', '\\u003c')
-    return `<div id="root">${html}</div><script id="snapshot" type="application/json">${json}</script>`
-  } finally {
-    ecosystem.destroy()
-  }
+  return streamWithState(renderToReadableStream(app, options), ecosystem, {
+    // Fetched data travels, and so do the quotes, which may have moved by the time that the chart
+    // hydrates. The browser derives the rest again.
+    include: [holdingsAtom, historyAtom, quoteAtom],
+    nonce: options.nonce,
+  })
 }

@@ -1,13 +1,23 @@
+import { runInNewContext } from 'node:vm'
 import { createEcosystem, settle } from 'ionium'
+import { deserialize } from 'ionium/ssr'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { render } from '../src/server.tsx'
 import { historyAtom } from '../src/state/detail.ts'
 import { totalsAtom } from '../src/state/positions.ts'
 import { fakeServices, holdings } from './fakeServices.ts'
 
-const readSnapshot = (html: string) => JSON.parse(html.match(/<script.*?>(.*?)<\/script>/s)![1])
-const renderAccount = (...account: Parameters<typeof fakeServices>) =>
-  render(fakeServices(...account).overrides)
+const renderAccount = async (...account: Parameters<typeof fakeServices>) =>
+  new Response(await render({ onError() {} }, fakeServices(...account).overrides)).text()
+
+/** Runs the page's state scripts, as a browser would, and merges what they deliver. */
+function readSnapshot(html: string) {
+  const page = { document: { currentScript: { remove() {} } }, self: { $ionium: [] } }
+  for (const [, code] of html.matchAll(/<script>(.*?)<\/script>/gs)) {
+    if (code.includes('$ionium')) runInNewContext(code, page)
+  }
+  return Object.assign({}, ...page.self.$ionium.map(text => deserialize(text)))
+}
 
 test('the page arrives with its positions, totals and chart', async () => {
   const html = await renderAccount()
@@ -35,7 +45,7 @@ test('markup in the data stays text', async () => {
   const name = '</script><!--<script>\u2028'
   const html = await renderAccount({ fetchHoldings: async () => [{ ...holdings[0], name }] })
 
-  expect(html.match(/<\/?script/g)).toEqual(['<script', '</script'])
+  expect(html).not.toContain('<!--<script>')
   expect(readSnapshot(html).holdings.data[0].name).toBe(name)
 })
 

@@ -10,8 +10,8 @@ export const simulatedAccount: Account = {
   },
 
   async fetchHistory(symbol) {
-    // In a browser, slow enough to see the detail pane suspend.
-    await delay(import.meta.env.SSR ? 20 : 500)
+    // Slow enough to see the detail pane suspend, and the shell arrive ahead of the chart.
+    await delay(500)
     const { lastPrice } = holdings.find(holding => holding.symbol === symbol)!
     const random = createRandom(lastPrice)
     const closes = [lastPrice]
