@@ -25,6 +25,12 @@ export interface Mount {
   readonly path: string[]
 }
 
+/** A reducer with side effects, which has to know where it sits. */
+export interface MountAware {
+  /** Called before the store is primed. What it returns is called after that, under the same hold. */
+  $onMount(core: StoreCore, path: string[]): () => void
+}
+
 /** One call of `subscribe`. */
 export interface Subscribed {
   readonly callbacks: SubscriberObject

@@ -1,6 +1,14 @@
+import { holding } from '../graph/flush.js'
 import { detailedTypeof, isPlainObject } from './detailedTypeof.js'
 import { setIn } from './stateNodes.js'
-import { assertNotReducing, nodesOf, type Mount, type StoreCore, type Tree } from './StoreCore.js'
+import {
+  assertNotReducing,
+  nodesOf,
+  type Mount,
+  type MountAware,
+  type StoreCore,
+  type Tree,
+} from './StoreCore.js'
 import type { HierarchyConfig } from './types.js'
 import { write } from './write.js'
 import { zeduxTypes } from './zeduxTypes.js'
@@ -19,9 +27,31 @@ export function extendHierarchy(core: StoreCore, descriptor: unknown): void {
   }
   for (const mount of mounts) (mount.child.parents ??= []).push(mount)
   core.children = mounts
+  const starts = tellNewReducers(core, tree, core.tree)
   core.tree = tree
+  if (!tree) return
 
-  if (tree) prime(core, descriptor)
+  holding(() => {
+    prime(core, descriptor)
+    for (const start of starts) start()
+  })
+}
+
+/** Tells each reducer that asks for it, and is new at its place, where it sits. */
+function tellNewReducers(
+  core: StoreCore,
+  tree: Tree | undefined,
+  old: Tree | undefined,
+  path: string[] = [],
+): (() => void)[] {
+  if (!tree || tree === old) return []
+  if ('$onMount' in tree) return [(tree as MountAware).$onMount(core, path)]
+  if (!('keys' in tree)) return []
+
+  const before = old && 'keys' in old ? old.children : undefined
+  return tree.keys.flatMap(key =>
+    tellNewReducers(core, tree.children[key], before?.[key], [...path, key]),
+  )
 }
 
 function prime(core: StoreCore, descriptor: unknown): void {
