@@ -1,5 +1,6 @@
 import { atom, injectAtomValue, injectPromise, ion } from 'ionium'
 import { accountAtom, type Holding } from '../services/account.ts'
+import { applyFill, fillsAtom } from './fills.ts'
 
 export interface Quote {
   price: number
@@ -32,11 +33,12 @@ export const quoteAtom = ion('quote', ({ get }, symbol: string): Quote => {
 })
 
 export const positionAtom = ion('position', ({ get }, symbol: string): Position => {
-  const holding = get(holdingsBySymbolAtom).get(symbol)!
+  const fetched = get(holdingsBySymbolAtom).get(symbol)!
+  const holding = get(fillsAtom, [symbol]).reduce(applyFill, fetched)
   const quote = get(quoteAtom, [symbol])
   const value = holding.shares * quote.price
   const cost = holding.shares * holding.averageCost
-  return { ...holding, ...quote, value, gain: value - cost, gainRatio: value / cost - 1 }
+  return { ...holding, ...quote, value, gain: value - cost, gainRatio: cost && value / cost - 1 }
 })
 
 export const positionsAtom = ion('positions', ({ get }) =>
