@@ -41,3 +41,22 @@ test('a function atom follows a keyed atom that was destroyed during its first r
 
   expect(ecosystem.get(top)).toBe(2)
 })
+
+test('an ion runs again if a function atom that it has read changes later in the same run', () => {
+  jest.spyOn(console, 'error').mockImplementation(() => {})
+  const count = atom('count', 0, { ttl: 0 })
+  const failing = ion('failing', ({ get }) => {
+    throw new Error(`got ${get(count)}`)
+  })
+  // The failure releases `count`, which starts again from 0.
+  const $count = () => {
+    const value = read(count)
+    if (value > 0) expect(() => read(failing)).toThrow('got 1')
+    return value
+  }
+  const $copy = () => read($count)
+  const ecosystem = new Ecosystem()
+  ecosystem.getInstance(count).setState(1)
+
+  expect(ecosystem.get(ion('both', () => [read($count), read($copy)]))).toEqual([0, 0])
+})

@@ -20,6 +20,8 @@ interface Entry {
 export class Hydrator {
   /** Promises whose result a snapshot has brought already, so that nobody suspends on them. */
   readonly answered = new WeakSet<PromiseLike<unknown>>()
+  /** The instance that a snapshot is setting, which its store cannot tell from any other write. */
+  applyingTo: AnyAtomInstance | undefined = undefined
 
   private readonly waiting = new Map<string, Entry>()
   /** In a browser, the values that the server's HTML shows, for boundaries that hydrate late. */
@@ -126,7 +128,13 @@ export class Hydrator {
     // The server's promise did not travel, so nothing would ever end its loading state.
     if (status === 'loading' && promiseStatusOf(instance.value) !== undefined) return
 
-    untracked(() => instance.replaceState(state))
+    const outer = this.applyingTo
+    this.applyingTo = instance
+    try {
+      untracked(() => instance.replaceState(state))
+    } finally {
+      this.applyingTo = outer
+    }
     if (status === 'success') instance.promiseWatch?.unblock()
     // It is not a write that came after the snapshot, however late the instance was created.
     instance.writtenAt = Math.min(instance.writtenAt, entry.at)

@@ -106,7 +106,17 @@ export function sleep(root: Lazy): void {
 }
 
 function finish(node: Lazy, isChange: boolean): boolean {
+  if (isChange && runtime.wroteAt > node.readIn) outdateEarlyReaders(node)
   if (isChange || node.changedAt === 0) markRecomputed(node)
   node.finishedAt = runtime.clock
   return isChange
+}
+
+/** It has changed after a run that is still going had read it, and no mark reaches such a run. */
+function outdateEarlyReaders({ readIn }: Lazy): void {
+  for (const reader of runtime.readers) {
+    if (reader === undefined || !(reader.flags & RUNNING)) continue
+    if (reader.ranAt > readIn) return
+    reader.flags |= DIRTY
+  }
 }
