@@ -1,7 +1,7 @@
 import type { DehydrateOptions, Snapshot } from '../ecosystem/dehydrate.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
-import { isPlainObject } from '../store/index.js'
+import { isPlainObject } from '../store/detailedTypeof.js'
 import { actionTypeOf } from './actionTypeOf.js'
 import { instancesOf } from './instancesOf.js'
 import type { ModHandlers } from './listen.js'

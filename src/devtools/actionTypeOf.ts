@@ -1,4 +1,5 @@
-import { removeAllMeta, type ActionChain } from '../store/index.js'
+import type { ActionChain } from '../store/actionTypes.js'
+import { removeAllMeta } from '../store/meta.js'
 
 /** The type of an action that the app dispatched. A setter's action has none worth showing. */
 export function actionTypeOf(action: ActionChain | undefined): string | undefined {

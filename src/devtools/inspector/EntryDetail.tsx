@@ -32,6 +32,7 @@ export function EntryDetail({ entry, workspace }: Props): ReactElement {
           {evaluations > 0 &&
             ` · last ${formatDuration(lastTime)}, ${formatDuration(totalTime)} in all`}
         </p>
+        <Why entry={entry} workspace={workspace} />
         <Boundary>
           <StateEditor entry={entry} workspace={workspace} />
           {params.length > 0 && <h3>Params</h3>}
@@ -39,7 +40,6 @@ export function EntryDetail({ entry, workspace }: Props): ReactElement {
             <ValueTree key={index} value={param} />
           ))}
         </Boundary>
-        <Why entry={entry} workspace={workspace} />
         <Relatives
           entries={dependencies.map(({ from }) => from)}
           title="Dependencies"

@@ -27,8 +27,8 @@ export function mount(ecosystem: Ecosystem, startsOpen: boolean): Cleanup {
   return () => {
     recorder.stop()
     host.remove()
-    // React cannot unmount one root while it commits another.
-    queueMicrotask(() => root.unmount())
+    // `unmount` is synchronous, which React forbids while it commits the app's root.
+    root.render(null)
   }
 }
 

@@ -32,7 +32,7 @@ export class Catalog {
     this.isSorted = false
   }
 
-  /** All entries, by label. It is the same array until one comes or goes. */
+  /** All entries, in an array that stays the same until one comes or goes. */
   list(): Entry[] {
     if (this.isSorted) return this.sorted
     this.isSorted = true
@@ -40,7 +40,13 @@ export class Catalog {
     // Starting from the last order leaves the sort little to do.
     const kept = this.sorted.filter(entry => this.find(entry.id) === entry)
     this.sorted = [...new Set([...kept, ...this.byId.values()])]
-    return this.sorted.sort((a, b) => this.collator.compare(a.label, b.label))
+    return this.sorted.sort((a, b) => this.compare(a, b))
+  }
+
+  /** Nodes with params come last, or one large family would bury all that follows it. */
+  private compare(a: Entry, b: Entry): number {
+    const byParams = Math.sign(a.params.length) - Math.sign(b.params.length)
+    return byParams || this.collator.compare(a.label, b.label)
   }
 }
 

@@ -1,6 +1,7 @@
 import type { EcosystemNode } from '../../ecosystem/plugins/mods.js'
 import type { LifecycleStatus } from '../../ecosystem/types/atoms.js'
-import { storeOf, type AnyAtom } from '../../functions/index.js'
+import { storeOf } from '../../functions/stores.js'
+import type { AnyAtom } from '../../functions/types.js'
 import { preview } from '../values/preview.js'
 import { clip } from '../values/words.js'
 

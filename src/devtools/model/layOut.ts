@@ -4,7 +4,8 @@ import type { Box, Line, Picture } from './picture.js'
 
 /** The width of a character in a box, whose font is monospaced. */
 const CHARACTER_WIDTH = 7.25
-const BOX_HEIGHT = 30
+const BOX_HEIGHT = 28
+const ARROW_LENGTH = 7
 
 /** A rectangle, by its centre. */
 export interface Frame extends Point {
@@ -20,6 +21,9 @@ export interface Layout {
   readonly paths: string[]
 }
 
+/** The width of each column of boxes, by its centre. */
+type Columns = Map<number, number>
+
 /** The text in a box. */
 export function captionOf({ label }: Box): string {
   return clip(label, 28)
@@ -33,25 +37,27 @@ export function shapeOf({ boxes, lines }: Picture): string {
 /** Places a picture so that state flows from left to right. */
 export function layOut({ boxes, lines }: Picture): Layout {
   const graph = new Graph()
-  graph.setGraph({ edgesep: 12, nodesep: 16, rankdir: 'LR', ranksep: 36 })
+  graph.setGraph({ edgesep: 6, nodesep: 14, rankdir: 'LR', ranksep: 42 })
   for (const box of boxes) graph.setNode(box.key, { height: BOX_HEIGHT, width: widthOf(box) })
   for (const { from, to } of lines) graph.setEdge(from, to, {})
   if (boxes.length > 0) layout(graph)
 
+  const frames = boxes.map(({ key }): Frame => graph.node(key))
+  const columns: Columns = new Map()
+  for (const { width, x } of frames) {
+    columns.set(Math.round(x), Math.max(width, columns.get(Math.round(x)) ?? 0))
+  }
+
   const route = ({ from, to }: Line): string => {
-    const [start, end]: Frame[] = [graph.node(from), graph.node(to)]
-    const side = start.x < end.x ? 0.5 : -0.5
-    return pathThrough([
-      { x: start.x + side * start.width, y: start.y },
-      ...graph.edge(from, to).points.slice(2, -2),
-      { x: end.x - side * end.width, y: end.y },
-    ])
+    const bends: Point[] = graph.edge(from, to).points.slice(1, -1)
+    const crossings = bends.filter(({ x }) => columns.has(Math.round(x)))
+    return pathOf(graph.node(from), crossings, graph.node(to), columns)
   }
 
   const { height = 0, width = 0 } = graph.graph()
   return {
     bounds: { height, width, x: width / 2, y: height / 2 },
-    frames: boxes.map(({ key }) => graph.node(key)),
+    frames,
     paths: lines.map(route),
   }
 }
@@ -61,12 +67,17 @@ function widthOf(box: Box): number {
   return Math.ceil(captionOf(box).length * CHARACTER_WIDTH + badge) + 22
 }
 
-/** Leaves and reaches each point level, so that an arrow meets its box squarely. */
-function pathThrough(points: Point[]): string {
-  const curves = points.slice(1).map(({ x, y }, index) => {
+/** Runs level through each column and bends only between them, so that it never crosses a box. */
+function pathOf(start: Frame, crossings: Point[], end: Frame, columns: Columns): string {
+  const half = start.x < end.x ? 0.5 : -0.5
+  const reachOf = ({ x }: Point): number => half * columns.get(Math.round(x))!
+  const points = [start, ...crossings, end]
+
+  const bends = points.slice(1).map((next, index) => {
     const last = points[index]
-    const middle = (last.x + x) / 2
-    return `C${middle},${last.y} ${middle},${y} ${x},${y}`
+    const [from, to] = [last.x + reachOf(last), next.x - reachOf(next) - half * 2 * ARROW_LENGTH]
+    const middle = (from + to) / 2
+    return `H${from}C${middle},${last.y} ${middle},${next.y} ${to},${next.y}`
   })
-  return `M${points[0].x},${points[0].y}${curves.join('')}`
+  return `M${start.x + half * start.width},${start.y}${bends.join('')}H${end.x - half * end.width}`
 }

@@ -5,7 +5,7 @@ import type { Topology } from './Topology.js'
 // Beyond these, a picture is neither legible nor quick to lay out.
 const MAX_BOXES = 60
 const MAX_LINES = 120
-const MAX_MEMBERS = 6
+const MAX_MEMBERS = 4
 
 /** One node of the picture: an entry, or several of one family. */
 export interface Box {

@@ -36,8 +36,8 @@ marker { fill: var(--muted); }
 .box[aria-current='true'] rect { fill: var(--kind); stroke: var(--kind); }
 .box[aria-current='true'] text { fill: var(--ground); }
 .box rect.flash {
-  animation: flash 700ms ease-out; fill: var(--amber); fill-opacity: 0.25; opacity: 0;
-  stroke: var(--amber); stroke-width: 2;
+  animation: flash 700ms ease-out; fill: #ffc233; fill-opacity: 0.25; opacity: 0;
+  stroke: #f0a500; stroke-width: 2;
 }
 @keyframes flash { from { opacity: 1; } }
 @media (prefers-reduced-motion) {

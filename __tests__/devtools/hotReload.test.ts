@@ -1,0 +1,99 @@
+import { atom, createEcosystem, injectEffect, ion, type Ecosystem } from 'ionium'
+import { hotReload } from 'ionium/devtools'
+
+const countAtom = atom('count', 1)
+const double = () => ion('scaled', ({ get }) => get(countAtom) * 2)
+const triple = () => ion('scaled', ({ get }) => get(countAtom) * 3)
+
+let ecosystem: Ecosystem
+beforeEach(() => {
+  jest.useFakeTimers()
+  ecosystem = createEcosystem()
+  ecosystem.registerPlugin(hotReload())
+})
+afterEach(() => {
+  ecosystem.destroy()
+  jest.useRealTimers()
+})
+
+test('an edited factory takes over, dependents follow, and other atoms keep their state', () => {
+  const old = double()
+  const label = ecosystem.getInstance(ion('label', ({ get }) => `is ${get(old)}`))
+  ecosystem.getInstance(countAtom).setState(5)
+
+  expect(ecosystem.get(triple())).toBe(15)
+  expect(label.getState()).toBe('is 15')
+})
+
+test('an edit that is first met inside an evaluation takes effect there', () => {
+  let imported = double()
+  const label = ecosystem.getInstance(ion('label', ({ get }) => `is ${get(imported)}`))
+  imported = triple()
+  label.invalidate()
+  expect(label.getState()).toBe('is 3')
+})
+
+test('a new template with the same text keeps its instance', () => {
+  const instance = ecosystem.getInstance(double())
+  expect(ecosystem.getInstance(double())).toBe(instance)
+})
+
+test('an initial value is compared by its contents', () => {
+  const define = (tag: string) => {
+    const value = { at: new Date(0), self: {}, tags: new Map([[{ id: 1 }, new Set([tag])]]) }
+    return atom('value', Object.assign(value, { self: value }))
+  }
+  const instance = ecosystem.getInstance(define('a'))
+
+  expect(ecosystem.getInstance(define('a'))).toBe(instance)
+  expect(ecosystem.getInstance(define('b'))).not.toBe(instance)
+})
+
+test('every instance of the key is rebuilt, cleanups first', () => {
+  const log: string[] = []
+  const old = atom('room', (id: string) => injectEffect(() => () => log.push(`leave ${id}`), []))
+  ecosystem.get(old, ['a'])
+  ecosystem.get(old, ['b'])
+  jest.runAllTimers()
+
+  ecosystem.get(
+    atom('room', (id: string) => log.push(`build ${id}`)),
+    ['a'],
+  )
+  expect(log).toEqual(['leave a', 'leave b', 'build a'])
+})
+
+test("a stale importer's template does not switch it back, but undoing the edit does", () => {
+  const old = double()
+  ecosystem.get(old)
+  const edited = ecosystem.getInstance(triple())
+
+  expect(ecosystem.getInstance(old)).toBe(edited)
+  edited.destroy()
+  expect(ecosystem.get(old)).toBe(3)
+  expect(ecosystem.get(double())).toBe(2)
+})
+
+test('an override stays in force, and the edit applies once it is removed', () => {
+  const old = double()
+  ecosystem.addOverrides([old.override(() => 0)])
+  const fake = ecosystem.getInstance(old)
+
+  expect(ecosystem.getInstance(triple())).toBe(fake)
+  ecosystem.removeOverrides(['scaled'])
+  expect(ecosystem.getInstance(fake).getState()).toBe(3)
+  expect(ecosystem.get(old)).toBe(3)
+})
+
+test('it knows the instances that came before it, and keeps ecosystems apart', () => {
+  const plugin = hotReload()
+  const old = double()
+  const [edited, untouched] = [createEcosystem(), createEcosystem()]
+  for (const each of [edited, untouched]) {
+    each.get(old)
+    each.registerPlugin(plugin)
+  }
+
+  expect(edited.get(triple())).toBe(3)
+  expect(untouched.get(old)).toBe(2)
+})
