@@ -37,7 +37,7 @@ const layerRules = layers.flatMap((row, index) =>
 )
 
 export default [
-  { ignores: ['**/dist/', '**/.next/', 'coverage/'] },
+  { ignores: ['**/dist/', '**/.next/', '**/next-env.d.ts', 'coverage/'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   {
