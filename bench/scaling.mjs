@@ -4,6 +4,7 @@
 // 1 is linear growth, and one of 10 is quadratic.
 import { setTimeout } from 'node:timers/promises'
 import { atom, Ecosystem, ion } from '../dist/esm/index.js'
+import { deserialize, serialize } from '../dist/esm/ssr/index.js'
 import { createTally, expectEqual, sumBelow } from './harness/check.mjs'
 import { median } from './harness/statistics.mjs'
 
@@ -49,6 +50,12 @@ function createPhases(size) {
     },
     dehydrate() {
       snapshot = ecosystem.dehydrate()
+    },
+    serialize() {
+      snapshot = serialize(snapshot)
+    },
+    deserialize() {
+      snapshot = deserialize(snapshot)
     },
     reset() {
       expectEqual('the last row', snapshot[`row-[${rows - 1}]`], rows + 2)
