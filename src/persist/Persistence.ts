@@ -5,7 +5,6 @@ import type { Action, ActionChain } from '../store/index.js'
 import { watchStore } from '../store/watchStore.js'
 import { onOutsideChange, onPageHide } from './pageEvents.js'
 import type { PersistedStore } from './PersistedStore.js'
-import { watchSnapshotWrites } from './snapshotWrites.js'
 import { runInOrder, type Steps } from './steps.js'
 import type { StorageEntry } from './StorageEntry.js'
 
@@ -22,16 +21,13 @@ export class Persistence {
   private isSaveDue = false
   private isOpen = true
   private readonly cleanups: Cleanup[] = []
-  private readonly isSnapshotWrite: () => boolean
 
   constructor(
     private readonly instance: AnyAtomInstance,
     private readonly store: PersistedStore,
     readonly entry: StorageEntry,
     private readonly initialState: unknown,
-  ) {
-    this.isSnapshotWrite = watchSnapshotWrites(instance)
-  }
+  ) {}
 
   open(followsTabs: boolean): void {
     const { cleanups, entry, store } = this
@@ -116,6 +112,10 @@ export class Persistence {
 
     const isSaved = yield* this.entry.write(unsaved.state, isPageHiding)
     if (isSaved && this.unsaved === unsaved) this.unsaved = undefined
+  }
+
+  private isSnapshotWrite(): boolean {
+    return this.instance.ecosystem.hydrator?.applyingTo === this.instance
   }
 
   private claim(): void {
