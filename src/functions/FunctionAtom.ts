@@ -11,7 +11,7 @@ import { fail, NEW_LAZY, sleep, succeed, wake, type Lazy } from '../graph/lazy.j
 import { markDirty, type Link } from '../graph/links.js'
 import { isThenable } from '../graph/promises.js'
 import { WeakCollection } from '../graph/WeakCollection.js'
-import { commitCallbacks, queueEffects, type CleanupBox } from './callbacks.js'
+import { commitCallbacks, queueEffects, type Cleanups } from './callbacks.js'
 import { HookCountMismatchAtomError } from './errors.js'
 import type { Family, FunctionAtoms } from './FunctionAtoms.js'
 import { Generators, isGenerator } from './Generators.js'
@@ -35,13 +35,13 @@ export class FunctionAtom extends KeyedNode implements Lazy {
   /** Made when the present computation first asks for its signal. */
   controller: AbortController | undefined = undefined
   /** The cleanups to run if it is collected. They are kept apart, so as not to keep it alive. */
-  cleanups: Set<CleanupBox> | undefined = undefined
+  cleanups: Cleanups | undefined = undefined
 
   private generators: Generators | undefined = undefined
   /** Dependents with a signal, which aborts when this changes, even if they are dormant. */
   private signalled: WeakCollection<FunctionAtom> | undefined = undefined
   /** Readers that have failed by closing a cycle through this. */
-  private cycleReaders: GraphNode[] | undefined = undefined
+  private cycleReaders: WeakCollection<GraphNode> | undefined = undefined
   /** Makes `settle` wait, while it is mounted and its result is a promise. */
   private settling: PromiseWatch | undefined = undefined
 
@@ -83,30 +83,33 @@ export class FunctionAtom extends KeyedNode implements Lazy {
   compute(): void {
     const observation = this.beginRun()
     let ending: Ending | undefined
-    let isAsync: boolean
+    let isAsync = false
 
     for (let restarts = 0; ; restarts++) {
       this.cancel()
-      this.isRestarting = isAsync = false
+      this.controller = undefined
+      this.isRestarting = false
       this.slots.taken = 0
-      try {
-        if (restarts === MAX_RESTARTS) throw restartError(this)
-        const value: unknown = (0, this.family.body)(...this.args)
-        isAsync = isGenerator(value)
-        ending = isAsync
-          ? (this.generators ??= new Generators(this)).start(value as Generator)
-          : { value }
-      } catch (error) {
-        ending = { error }
+      if (restarts === MAX_RESTARTS) {
+        ending = this.conclude({ error: restartError(this) })
+        break
       }
+
+      ending = this.callBody()
+      const generator = 'value' in ending && isGenerator(ending.value) ? ending.value : undefined
+      isAsync = generator !== undefined
+      if (generator) ending = (this.generators ??= new Generators(this)).start(generator)
+      else if (!this.isRestarting) ending = this.conclude(ending)
       if (!this.isRestarting) break
       enterRun(this)
     }
 
     if (isAsync) this.generators!.publish(ending)
-    else this.finishPlain(this.conclude(ending!))
+    else this.finishPlain(ending!)
     observation?.succeed()
     observation?.end()
+    // A plugin or an abort listener has set its state, too late for a restart.
+    if (this.isRestarting) markDirty(this)
   }
 
   /** The body is over: its hooks take effect. Returns the outcome. */
@@ -125,26 +128,30 @@ export class FunctionAtom extends KeyedNode implements Lazy {
 
   /** Makes `ending` what reads give, and tells those who must know of a change. */
   setOutcome(ending: Ending): void {
-    const { value } = this
+    const { value: oldState } = this
     const isChange = 'value' in ending ? succeed(this, ending.value) : fail(this, ending.error)
     this.followSignal()
     if (!isChange) return
 
-    this.previous = value
+    this.previous = oldState
     this.abortDependents()
     if (!this.isMounted) return
     this.followPromise()
-    this.ecosystem.mods?.stateChanged(this, { cache: this, newState: this.value, oldState: value })
+    if (Object.is(this.value, oldState)) return
+    this.ecosystem.mods?.stateChanged(this, { cache: this, newState: this.value, oldState })
   }
 
   /** Its own state has changed, or it has been invalidated. It computes when next needed. */
   outdate(): void {
     if (this.flags & DISPOSED) return
-    if (this.flags & RUNNING) return void (this.isRestarting = true)
+    if (this.flags & RUNNING) {
+      this.isRestarting = true
+      return this.abortSignal()
+    }
 
     holding(() => {
       markDirty(this)
-      for (const reader of this.cycleReaders?.splice(0) ?? []) markDirty(reader)
+      this.outdateCycleReaders()
       this.cancel()
       if (hasQueuedWork()) flushSoon()
     })
@@ -160,18 +167,18 @@ export class FunctionAtom extends KeyedNode implements Lazy {
 
   abortSignal(): void {
     const { controller } = this
-    this.controller = undefined
-    if (controller !== undefined) cleanUp(() => controller.abort(), this.ecosystem)
+    if (controller?.signal.aborted === false) cleanUp(() => controller.abort(), this.ecosystem)
   }
 
   onCycle(reader: GraphNode): void {
-    ;(this.cycleReaders ??= []).push(reader)
+    ;(this.cycleReaders ??= new WeakCollection()).add(reader)
   }
 
   onWake(): void {
     this.table.mounted.add(this)
     this.followPromise()
     queueEffects(this, 'atomMountEffect')
+    this.generators?.onMountChange()
     this.setStatus('Active')
     this.ecosystem.mods?.created(this)
   }
@@ -205,12 +212,22 @@ export class FunctionAtom extends KeyedNode implements Lazy {
     if (this.table.mounted.has(this)) super.onClose()
     else this.status = 'Destroyed'
     this.cancel()
+    this.abortDependents()
+    this.outdateCycleReaders()
     this.unmount()
     queueEffects(this, 'atomComputationEffect')
     this.generators?.close()
   }
 
   unregister(): void {}
+
+  private callBody(): Ending {
+    try {
+      return { value: (0, this.family.body)(...this.args) }
+    } catch (error) {
+      return { error }
+    }
+  }
 
   private finishPlain(ending: Ending): void {
     this.generators?.giveWay(ending)
@@ -226,8 +243,13 @@ export class FunctionAtom extends KeyedNode implements Lazy {
   private unmount(): void {
     this.table.mounted.delete(this)
     this.followPromise()
-    this.generators?.releaseOldDependencies()
     queueEffects(this, 'atomMountEffect')
+    this.generators?.onMountChange()
+  }
+
+  private outdateCycleReaders(): void {
+    for (const reader of this.cycleReaders?.list() ?? []) markDirty(reader)
+    this.cycleReaders = undefined
   }
 
   private abortDependents(): void {

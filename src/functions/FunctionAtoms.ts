@@ -3,13 +3,14 @@ import { hashParams } from '../ecosystem/hashParams.js'
 import type { AtomFunction, FunctionAtomTable } from '../ecosystem/overrides.js'
 import { cleanUp } from '../ecosystem/Slots.js'
 import { nextToken } from '../ecosystem/tokens.js'
-import { batch } from '../graph/flush.js'
+import { batch, flushSoon } from '../graph/flush.js'
 import { WeakCollection } from '../graph/WeakCollection.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
-import type { CleanupBox } from './callbacks.js'
+import type { Cleanups } from './callbacks.js'
 import { FunctionAtom } from './FunctionAtom.js'
 import { createOperations } from './operations.js'
 import type { AnyAtom, Store } from './types.js'
+import { stopWatchersOf } from './Watcher.js'
 
 /** The instances of one function. They live as long as it does. */
 export interface Family {
@@ -31,7 +32,7 @@ export class FunctionAtoms implements FunctionAtomTable {
 
   private readonly families = new WeakMap<AtomFunction, Family>()
   private readonly allFamilies = new WeakCollection<Family>()
-  private collector: FinalizationRegistry<Set<CleanupBox>> | undefined = undefined
+  private collector: FinalizationRegistry<Cleanups> | undefined = undefined
 
   constructor(readonly ecosystem: Ecosystem) {
     this.store = createOperations(this)
@@ -54,6 +55,12 @@ export class FunctionAtoms implements FunctionAtomTable {
     this.families.delete(atom)
     this.allFamilies.delete(family)
     for (const member of [...family.byHash.values(), ...family.byValue.values()]) member.end(true)
+    flushSoon()
+  }
+
+  /** A watcher would otherwise mount its atom again, in an ecosystem that is being destroyed. */
+  stopWatchers(): void {
+    batch(() => [...this.mounted].forEach(stopWatchersOf))
   }
 
   destroyAll(): void {
@@ -63,13 +70,14 @@ export class FunctionAtoms implements FunctionAtomTable {
     }
   }
 
-  cleanUpOnCollection(instance: FunctionAtom, box: CleanupBox): void {
-    if (typeof FinalizationRegistry !== 'function') return
+  /** Replaces what is to run if `instance` is collected. */
+  cleanUpOnCollection(instance: FunctionAtom, cleanups: Cleanups): void {
     if (instance.cleanups === undefined) {
+      if (typeof FinalizationRegistry !== 'function' || !cleanups.some(Boolean)) return
       this.collector ??= createCollector(this.ecosystem)
-      this.collector.register(instance, (instance.cleanups = new Set()))
+      this.collector.register(instance, (instance.cleanups = []))
     }
-    instance.cleanups.add(box)
+    instance.cleanups.splice(0, Infinity, ...cleanups)
   }
 
   private hash(args: unknown[]): string {
@@ -113,10 +121,10 @@ function isSimple(args: unknown[]): boolean {
 }
 
 /** A function of its own, so that the callback closes over no instance. */
-function createCollector(ecosystem: Ecosystem): FinalizationRegistry<Set<CleanupBox>> {
-  return new FinalizationRegistry(boxes =>
+function createCollector(ecosystem: Ecosystem): FinalizationRegistry<Cleanups> {
+  return new FinalizationRegistry(cleanups =>
     batch(() => {
-      for (const { cleanup } of [...boxes].reverse()) cleanUp(cleanup, ecosystem)
+      for (const cleanup of cleanups.reverse()) cleanUp(cleanup, ecosystem)
     }),
   )
 }

@@ -1,31 +1,29 @@
-import { drop } from '../graph/dispose.js'
+import type { Failure } from '../graph/Computation.js'
 import { catchUp, inScope, leaveRun, reenterRun } from '../graph/evaluate.js'
 import { DISPOSED, WATCHING } from '../graph/flags.js'
 import { flushSoon, holding } from '../graph/flush.js'
-import { GraphNode } from '../graph/GraphNode.js'
-import { attach, nextLink } from '../graph/links.js'
+import type { GraphNode } from '../graph/GraphNode.js'
+import { nextLink } from '../graph/links.js'
+import { Listener } from '../graph/Listener.js'
 import { isThenable, recordOf, type PromiseRecord } from '../graph/promises.js'
 import { runtime } from '../graph/runtime.js'
 import { Answer } from './Answer.js'
 import { ComputationAbortedAtomError, GeneratorPromiseExpectedAtomError } from './errors.js'
 import type { Ending, FunctionAtom } from './FunctionAtom.js'
+import { breakLateCycle } from './lateCycle.js'
 import { keepVigil, stopVigil } from './vigil.js'
 
-/** Keeps dependencies mounted, and ignores their changes. */
-class Keeper extends GraphNode {
-  constructor(readonly id: string) {
-    super(0)
-  }
+/** Keeps a dependency mounted and up to date, and ignores its changes. */
+class Keeper extends Listener {
+  readonly id = 'keeper'
+
+  onChange(): void {}
 }
 
 export function isGenerator(value: unknown): value is Generator {
-  const candidate = value as Partial<Generator> | null
-  return (
-    typeof candidate === 'object' &&
-    typeof candidate?.next === 'function' &&
-    typeof candidate.throw === 'function' &&
-    typeof candidate.return === 'function'
-  )
+  if (typeof value !== 'object' || value === null || !('next' in value)) return false
+  const { next, return: finish, throw: fail } = value as Partial<Generator>
+  return typeof next === 'function' && typeof fail === 'function' && typeof finish === 'function'
 }
 
 /** Runs the generators of one instance, one after another, and keeps the promise that they fill. */
@@ -34,7 +32,7 @@ export class Generators {
   private current: Generator | undefined = undefined
   private answer: Answer | undefined = undefined
   /** While one is suspended: what the computation before it read, and it may yet read. */
-  private keeper: Keeper | undefined = undefined
+  private readonly keepers = new Map<GraphNode, Keeper>()
 
   constructor(private readonly atom: FunctionAtom) {}
 
@@ -55,7 +53,7 @@ export class Generators {
       this.answer = new Answer()
     }
 
-    if (ending === undefined) this.keepOldDependencies()
+    if (ending === undefined) this.suspend()
     else this.finish(ending)
     atom.setOutcome({ value: this.answer.promise })
   }
@@ -89,10 +87,12 @@ export class Generators {
     }
   }
 
-  releaseOldDependencies(): void {
-    const { keeper } = this
-    this.keeper = undefined
-    while (keeper?.deps !== undefined) drop(keeper.deps)
+  /** Changes reach a mounted instance by themselves, and any other needs the vigil. */
+  onMountChange(): void {
+    const { atom } = this
+    if (atom.isMounted) return stopVigil(atom)
+    this.releaseOldDependencies()
+    if (this.answer?.isPending) keepVigil(atom)
   }
 
   private finish(ending: Ending): void {
@@ -102,43 +102,47 @@ export class Generators {
     this.answer?.settle(ending)
   }
 
-  private keepOldDependencies(): void {
-    const { atom } = this
-    keepVigil(atom)
-    if (!atom.isMounted) return
+  private suspend(): void {
+    const { atom, keepers } = this
+    if (!atom.isMounted) return keepVigil(atom)
 
     for (let link = nextLink(atom); link !== undefined; link = link.nextDep) {
-      attach(link.dep, (this.keeper ??= new Keeper(atom.id)))
+      if (keepers.has(link.dep)) continue
+      const keeper = new Keeper()
+      keepers.set(link.dep, keeper)
+      keeper.listenTo(link.dep)
     }
+  }
+
+  private releaseOldDependencies(): void {
+    const keepers = [...this.keepers.values()]
+    this.keepers.clear()
+    for (const keeper of keepers.reverse()) keeper.stop()
   }
 
   /** Steps over each promise that is known to have settled, and waits at the first that is not. */
   private advance(generator: Generator, awaited: PromiseRecord | undefined): Ending | undefined {
     const { atom } = this
+    const isResumed = awaited !== undefined
 
     for (;;) {
-      let step: IteratorResult<unknown, unknown>
-      try {
-        const isRejection = awaited?.status === 'rejected'
-        step = isRejection ? generator.throw(awaited!.outcome) : generator.next(awaited?.outcome)
-      } catch (error) {
-        return atom.isRestarting ? undefined : atom.conclude({ error })
+      const { depsTail } = atom
+      const taken = takeStep(generator, awaited)
+      const step = (isResumed && atom.depsTail !== depsTail && breakLateCycle(atom)) || taken
+
+      if ('yielded' in step && isThenable(step.yielded)) {
+        const record = (awaited = recordOf(step.yielded))
+        if (record.status === 'pending') {
+          record.whenSettled(() => this.resume(generator, () => this.advance(generator, record)))
+          return undefined
+        }
+        if (!atom.isRestarting) continue
       }
 
-      const { done, value } = step
-      if (done)
-        return atom.isRestarting ? undefined : this.adopt(generator, atom.conclude({ value }))
-      if (!isThenable(value)) {
-        this.discard(generator)
-        return atom.isRestarting ? undefined : atom.conclude({ error: yieldError(atom, value) })
-      }
-
-      const record = (awaited = recordOf(value))
-      if (record.status === 'pending') {
-        record.whenSettled(() => this.resume(generator, () => this.advance(generator, record)))
-        return undefined
-      }
-      if (atom.isRestarting) return void this.discard(generator)
+      if ('yielded' in taken) this.discard(generator)
+      if (atom.isRestarting) return undefined
+      const ending = 'yielded' in step ? yieldFailure(atom, step.yielded) : step
+      return this.adopt(generator, atom.conclude(ending))
     }
   }
 
@@ -166,10 +170,13 @@ export class Generators {
       if (this.current !== generator) return this.discard(generator)
 
       const outer = reenterRun(atom)
+      const observation = atom.isMounted ? atom.ecosystem.mods?.beginRun(atom) : undefined
       let ending: Ending | undefined
       try {
         ending = proceed()
+        observation?.succeed()
       } finally {
+        observation?.end()
         atom.finishedAt = runtime.clock
         leaveRun(atom, outer, false)
       }
@@ -197,10 +204,25 @@ export class Generators {
   }
 }
 
-function yieldError({ id }: FunctionAtom, value: unknown): Error {
+/** Runs a generator on from the promise that it has `awaited`, to its next `yield` or its end. */
+function takeStep(
+  generator: Generator,
+  awaited: PromiseRecord | undefined,
+): Ending | { readonly yielded: unknown } {
+  try {
+    const { done, value } =
+      awaited?.status === 'rejected'
+        ? generator.throw(awaited.outcome)
+        : generator.next(awaited?.outcome)
+    return done ? { value } : { yielded: value }
+  } catch (error) {
+    return { error }
+  }
+}
+
+function yieldFailure({ id }: FunctionAtom, value: unknown): Failure {
   const isOpaque = typeof value === 'object' && value !== null && !('toString' in value)
   const shown = isOpaque ? 'an object' : String(value)
-  return new GeneratorPromiseExpectedAtomError(
-    `Atom "${id}" yielded ${shown}, which is not a promise. To wait for an atom, yield read($atom).`,
-  )
+  const message = `Atom "${id}" yielded ${shown}, which is not a promise. To wait for an atom, yield read($atom).`
+  return { error: new GeneratorPromiseExpectedAtomError(message) }
 }

@@ -1,7 +1,8 @@
-import { EXPLICIT, EXTERNAL, type EdgeLabel } from '../ecosystem/edges.js'
+import { EXPLICIT, EXTERNAL, linksTo, type EdgeLabel } from '../ecosystem/edges.js'
 import { ExternalDependent } from '../ecosystem/ExternalDependent.js'
 import { catchUp, inScope } from '../graph/evaluate.js'
 import { batch } from '../graph/flush.js'
+import { markDirty } from '../graph/links.js'
 import { isSameOutcome, outcomeOf, type Outcome } from '../graph/outcome.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
 import type { FunctionAtom } from './FunctionAtom.js'
@@ -30,9 +31,10 @@ class Watcher extends ExternalDependent<FunctionAtom> {
   }
 
   onChange(): void {
-    const { watch } = this
-    const { args, atom, ecosystem, isDestroyed, table } = this.source
-    const { source } = isDestroyed ? new Watcher(watch, table.findOrAdd(atom, args)) : this
+    const { source, watch } = this
+    const { args, atom, ecosystem, isDestroyed, table } = source
+    // The new watcher takes a turn of its own, which comes after the successor's effects.
+    if (isDestroyed) return markDirty(new Watcher(watch, table.findOrAdd(atom, args)))
     if (isSameOutcome(watch.seen!, source)) return
 
     watch.seen = outcomeOf(source)
@@ -55,13 +57,20 @@ export function watch(
   try {
     batch(() => new Watcher(state, table.findOrAdd(atom, args)))
   } catch (error) {
-    clear()
-    throw error
+    // Under a hold, this error wins over any that the cleanups throw.
+    batch(() => {
+      clear()
+      throw error
+    })
   }
   return {
     clear,
     [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: clear,
   } as unknown as AtomWatcher
+}
+
+export function stopWatchersOf(instance: FunctionAtom): void {
+  for (const { sub } of linksTo(instance)) if (sub instanceof Watcher) sub.stop()
 }
 
 /** A function of its own, so that a cleared watcher holds neither the atom nor the listener. */

@@ -20,9 +20,10 @@ export interface Offer {
   readonly deps: InjectorDeps
 }
 
-export interface CleanupBox {
-  cleanup: (() => void) | undefined
-}
+type Cleanup = (() => void) | undefined
+
+/** What each computation effect of one instance has left to clean up, in declaration order. */
+export type Cleanups = Cleanup[]
 
 /** The state of an action or an effect. */
 export interface Callback {
@@ -30,7 +31,7 @@ export interface Callback {
   /** None while the latest computation has not reached the hook. */
   accepted: Offer | undefined
   /** For an effect that has been set up, and not cleaned up: the offer that was run. */
-  active: { readonly box: CleanupBox; readonly offer: Offer } | undefined
+  active: { cleanup?: Cleanup; readonly offer: Offer } | undefined
 }
 
 export function commitCallbacks(atom: FunctionAtom): void {
@@ -58,8 +59,10 @@ export function callbacksOf({ slots }: FunctionAtom, kind: CallbackKind): Callba
 export function queueEffects(atom: FunctionAtom, kind: EffectKind): void {
   if (!atom.slots.list.some(slot => slot.kind === kind)) return
 
-  const queue = kind === 'atomMountEffect' ? runtime.mountEffects : runtime.runEffects
-  enqueue(queue, { subject: atom.id, perform: () => runEffects(atom, kind), abandon() {} })
+  const job = { subject: atom.id, perform: () => runEffects(atom, kind), abandon() {} }
+  const { parkedEffects } = atom.ecosystem
+  if (parkedEffects !== undefined) parkedEffects.push(job)
+  else enqueue(kind === 'atomMountEffect' ? runtime.mountEffects : runtime.runEffects, job)
   if (!runtime.isFlushDue) flushSoon()
 }
 
@@ -75,21 +78,25 @@ function runEffects(atom: FunctionAtom, kind: EffectKind): void {
     const { active } = effect
     if (active === undefined || active.offer === wanted(effect)) continue
     effect.active = undefined
-    atom.cleanups?.delete(active.box)
-    cleanUp(active.box.cleanup, atom.ecosystem)
+    cleanUp(active.cleanup, atom.ecosystem)
   }
 
   for (const effect of effects) {
     const offer = wanted(effect)
     if (offer === undefined || effect.active !== undefined) continue
-    const box: CleanupBox = { cleanup: undefined }
-    effect.active = { box, offer }
-    attempt(() => (box.cleanup = setUp(atom, kind, offer)))
-    if (box.cleanup && kind === 'atomComputationEffect') atom.table.cleanUpOnCollection(atom, box)
+    const active: Callback['active'] = (effect.active = { offer })
+    attempt(() => (active.cleanup = setUp(atom, kind, offer)))
+  }
+
+  if (kind === 'atomComputationEffect') {
+    atom.table.cleanUpOnCollection(
+      atom,
+      effects.map(({ active }) => active?.cleanup),
+    )
   }
 }
 
-function setUp(atom: FunctionAtom, kind: EffectKind, { callback }: Offer): CleanupBox['cleanup'] {
+function setUp(atom: FunctionAtom, kind: EffectKind, { callback }: Offer): Cleanup {
   const cleanup: unknown = inScope(atom.ecosystem, callback)
   if (cleanup === undefined || typeof cleanup === 'function') return cleanup as () => void
 

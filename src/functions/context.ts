@@ -39,11 +39,11 @@ export function read(atom: AnyAtom | AnyAtomTemplate, ...args: unknown[]): unkno
 }
 
 /** Mounts an atom, and calls the last argument after each change of its outcome. */
-export function watch<A extends AnyAtom>(
+export function watch<A extends AnyAtom, Args extends AtomFamilyArgsOf<A> = AtomFamilyArgsOf<A>>(
   atom: A,
-  ...args: [...args: AtomFamilyArgsOf<A>, listener: AtomListener<A>]
+  ...args: [...args: Args, listener: AtomListener<A>]
 ): AtomWatcher<A> {
-  return storeFor('watch').watch(atom, ...args)
+  return storeFor('watch').watch<A, Args>(atom, ...args)
 }
 
 /** Returns a function that runs the atom's actions. */

@@ -67,7 +67,11 @@ function dispatch(find: () => FunctionAtom, actionArgs: unknown[]): void {
   const act = (): void => {
     catchUp(instance)
     const promise = instance.pendingPromise
-    if (promise) return recordOf(promise).whenSettled(() => dispatch(find, actionArgs))
+    if (promise !== undefined) {
+      return recordOf(promise).whenSettled(() => {
+        if (!instance.family.isWiped) dispatch(find, actionArgs)
+      })
+    }
 
     for (const offer of callbacksOf(instance, 'atomAction').map(({ accepted }) => accepted)) {
       if (offer) inScope(instance.ecosystem, () => (0, offer.callback)(...actionArgs))

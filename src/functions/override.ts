@@ -1,13 +1,10 @@
 import type { FunctionOverride } from '../ecosystem/overrides.js'
-import type { AnyAtom, AtomFamilyArgsOf, AtomResultOf } from './types.js'
-
-type Substitute<Result> =
-  Result | (Result extends Promise<infer Value> ? Generator<unknown, Value, never> : never)
+import type { AnyAtom, Atom, AtomFamilyArgsOf, AtomResultOf } from './types.js'
 
 /** Makes an entry for an ecosystem's `overrides`, which runs `fake` wherever `real` is read. */
 export function override<A extends AnyAtom>(
   real: A,
-  fake: (...args: AtomFamilyArgsOf<A>) => Substitute<AtomResultOf<A>>,
+  fake: (...args: AtomFamilyArgsOf<A>) => ReturnType<Atom<AtomResultOf<A>>>,
 ): FunctionOverride {
   if (typeof real !== 'function' || typeof fake !== 'function') {
     throw new TypeError('override takes two function atoms: the real one, and the one to run.')

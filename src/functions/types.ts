@@ -58,9 +58,9 @@ export interface Store {
   read<A extends AnyAtomTemplate>(template: A, ...params: AtomParamsType<A>): AtomStateType<A>
   read<A extends AnyAtom>(atom: A, ...args: AtomFamilyArgsOf<A>): AtomResultOf<A>
   /** Mounts an atom, and calls the last argument after each change of its outcome. */
-  watch<A extends AnyAtom>(
+  watch<A extends AnyAtom, Args extends AtomFamilyArgsOf<A> = AtomFamilyArgsOf<A>>(
     atom: A,
-    ...args: [...args: AtomFamilyArgsOf<A>, listener: AtomListener<A>]
+    ...args: [...args: Args, listener: AtomListener<A>]
   ): AtomWatcher<A>
   /** Returns a function that runs the atom's actions. */
   dispatch<A extends AnyAtom>(atom: A, ...args: AtomFamilyArgsOf<A>): AtomDispatcher<A>

@@ -2,6 +2,7 @@ import { EXTERNAL, type EdgeLabel } from '../ecosystem/edges.js'
 import { deasync } from '../functions/deasync.js'
 import { functionAtomsOf } from '../functions/FunctionAtoms.js'
 import type { AnyAtom, AtomFamilyArgsOf, AtomResultOf, DeasyncState } from '../functions/types.js'
+import { flushListeners } from '../graph/flush.js'
 import { isThenable, recordOf, type PromiseRecord } from '../graph/promises.js'
 import { Reader } from './subscription/Reader.js'
 import { useSubscription } from './subscription/useSubscription.js'
@@ -11,6 +12,14 @@ const LABEL: EdgeLabel = { flags: EXTERNAL, operation: 'useReadAtom' }
 
 /** What React is thrown for each promise. It never rejects, and is the same at every retry. */
 const wakeUps = /* @__PURE__ */ new WeakMap<PromiseRecord, Promise<void>>()
+
+/** The atom's mount effects are cleaned up with the component's own, not a microtask later. */
+class FunctionReader extends Reader {
+  override release(): void {
+    super.release()
+    flushListeners()
+  }
+}
 
 /** Returns a function atom's result as it is, mounts the atom, and re-renders when it changes. */
 export function useReadAtom<A extends AnyAtom>(
@@ -22,7 +31,7 @@ export function useReadAtom<A extends AnyAtom>(
   return useSubscription(({ subscription, view }) => {
     const instance = table.findOrAdd(atom, args)
     if (view?.reader.source === instance) return view.reader.revisit(view)
-    return new Reader(subscription, instance, LABEL, false).shown
+    return new FunctionReader(subscription, instance, LABEL, false).shown
   }).value as AtomResultOf<A>
 }
 
