@@ -18,9 +18,9 @@ export function createStore<
   Emits extends Emitters,
   Own extends Selectors<Context, Name>,
   Getters extends Selectors<Context, Name>,
-  Schemas = undefined,
-  Type extends string = never,
-  Name extends string = never,
+  Schemas,
+  Type extends string,
+  Name extends string,
 >(
   config: StoreConfig<Context, On, Emits, Own, Getters, Schemas, Type, Name>,
 ): StoreOf<Context, On, Emits, Own, Getters, Schemas>
@@ -35,9 +35,9 @@ export function createStoreConfig<
   Emits extends Emitters,
   Own extends Selectors<Context, Name>,
   Getters extends Selectors<Context, Name>,
-  Schemas = undefined,
-  Type extends string = never,
-  Name extends string = never,
+  Schemas,
+  Type extends string,
+  Name extends string,
 >(
   config: StoreConfig<Context, On, Emits, Own, Getters, Schemas, Type, Name>,
 ): StoreConfig<Context, On, Emits, Own, Getters, Schemas, Type, Name> {
@@ -51,10 +51,10 @@ export function createStoreLogic<
   Emits extends Emitters,
   Own extends Selectors<Context, Name>,
   Getters extends Selectors<Context, Name>,
-  Schemas = undefined,
-  Type extends string = never,
-  Name extends string = never,
-  Input = undefined,
+  Schemas,
+  Type extends string,
+  Name extends string,
+  Input,
 >(
   config: StoreConfig<
     Context | ((input: Input) => Context),

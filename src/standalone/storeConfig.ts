@@ -65,6 +65,7 @@ type Given<Part> = string extends keyof Part ? Record<never, never> : Part
 /**
  * `never`, once `Context` is known. A handler with nothing to infer is checked before then, and
  * without this hint its `{ door: 'open' }` would be widened to a string that no union accepts.
+ * A default on any of the factory's type parameters would make the compiler drop the hint.
  */
 type KeepLiterals<Context> = [Context] extends [never] ? Literals : never
 type Literals = '' | 0 | boolean | [Literals] | Literals[] | { [key: string]: Literals }
