@@ -31,6 +31,6 @@ export function useSelector<Value, Selected = Value>(
     if (reader?.source === bridge) return reader.reselect(reader.revisit(view!), selection)
 
     bridge.poll()
-    return SelectionReader.create(subscription, bridge, selection)
+    return SelectionReader.create(subscription, bridge, selection, view)
   }).value as Selected
 }

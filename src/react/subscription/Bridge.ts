@@ -39,8 +39,8 @@ export class Bridge extends Computation implements Lazy {
     const onNext = (): void => this.update(undefined)
     const onError = (error: unknown): void => this.update({ error })
     attempt(() => (this.subscription = this.source.subscribe(onNext, onError)))
-    // A foreign source may have changed since the render that read it.
-    if (this.deps === undefined) markDirty(this)
+    // Whatever the graph does not track may have changed since the render that read it.
+    if (this.isBehind()) markDirty(this)
   }
 
   onSleep(): void {
@@ -61,20 +61,20 @@ export class Bridge extends Computation implements Lazy {
 
   private update(reported: Failure | undefined): void {
     // A source on the graph has been followed already.
-    if (this.deps !== undefined && (reported ? this.failure : this.hasCurrentValue())) return
+    if (this.deps !== undefined && (reported ? this.failure : !this.isBehind())) return
     this.reported = reported
     markDirty(this)
     flush()
   }
 
-  private hasCurrentValue(): boolean {
-    return (
-      !this.reported &&
-      Object.is(
-        untracked(() => this.read()),
-        this.value,
-      )
-    )
+  /** Never throws: the source's error is for a render, and not for whoever changed the source. */
+  private isBehind(): boolean {
+    try {
+      const value = untracked(() => this.read())
+      return this.failure !== undefined || !Object.is(value, this.value)
+    } catch {
+      return this.failure === undefined
+    }
   }
 
   private read(): unknown {
@@ -85,6 +85,7 @@ export class Bridge extends Computation implements Lazy {
 
 const bridges = /* @__PURE__ */ new WeakMap<object, Bridge>()
 
+/** The one node that all the readers of `source` share. */
 export function bridgeOf(source: Selectable<unknown>): Bridge {
   let bridge = bridges.get(source)
   if (bridge !== undefined) return bridge

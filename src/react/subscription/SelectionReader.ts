@@ -25,10 +25,15 @@ interface SelectionView extends View {
 
 /** A reader that shows a part of its source, picked by a function that may change at each render. */
 export class SelectionReader extends Reader {
-  /** Returns the first view of a new reader. */
-  static create(subscription: Subscription, source: Bridge, selection: Selection): View {
+  /** Returns the first view of a new reader. `last` is what the component had from the one before. */
+  static create(
+    subscription: Subscription,
+    source: Bridge,
+    selection: Selection,
+    last?: View,
+  ): View {
     const reader = new SelectionReader(subscription, source, LABEL, false)
-    return (reader.shown = reader.latest = reader.pick(source, ++runtime.clock, selection))
+    return (reader.shown = reader.latest = reader.pick(source, ++runtime.clock, selection, last))
   }
 
   /** `view` as this render's selector sees it. That needs no look at the live source. */
