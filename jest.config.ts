@@ -6,8 +6,8 @@ const config: Config = {
   roots: ['<rootDir>/src', '<rootDir>/__tests__'],
   testMatch: ['**/*.test.ts?(x)'],
   transform: { '^.+\\.[tj]sx?$': ['ts-jest', { tsconfig: { allowJs: true } }] },
-  // devalue ships only as ES modules.
-  transformIgnorePatterns: ['/node_modules/(?!devalue/)', '/dist/'],
+  // devalue ships only as ES modules, and the conformance suite as TypeScript.
+  transformIgnorePatterns: ['/node_modules/(?!(@redux-devtools|devalue|reactive-framework-test-suite)/)', '/dist/'],
   moduleNameMapper: {
     '^ionium$': '<rootDir>/src/index.ts',
     '^ionium/(.*)$': '<rootDir>/src/$1/index.ts',
