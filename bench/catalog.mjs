@@ -4,6 +4,8 @@
  */
 export const libraries = [
   { name: 'ionium', label: 'ionium', folder: '..', subject: true },
+  { name: 'functions', label: 'ionium/functions', folder: '..', subject: true },
+  { name: 'standalone', label: 'ionium/standalone', folder: '..', subject: true },
   { name: 'alien', label: 'alien-signals', folder: 'node_modules/alien-signals' },
   { name: 'zedux1', label: 'Zedux 1', folder: 'node_modules/zedux1', rival: true },
   { name: 'zedux2', label: 'Zedux 2', folder: 'node_modules/zedux2', rival: true },

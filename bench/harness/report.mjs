@@ -83,12 +83,16 @@ function formatVerdict(measures, subject, rivals) {
 
 function formatComparison(measures, subject, peers) {
   const own = measures.filter(({ results }) => results[subject.name])
+  // A style that runs only the updates would repeat their mean under a label that promises more.
+  const ownMeans = means.filter(({ names }, i) =>
+    own.some(({ workload }) => names.includes(workload) && !means[i - 1]?.names.includes(workload)),
+  )
   const rivals = peers.filter(({ rival }) => rival)
   return [
     `## ${subject.label} against each peer`,
     `The peer's figure divided by ${subject.label}'s. Above 1, ${subject.label} is ahead.`,
     formatRatios(own, subject, peers),
-    ...means.flatMap(mean => formatMean(mean, own, subject, peers)),
+    ...ownMeans.flatMap(mean => formatMean(mean, own, subject, peers)),
     ...formatVerdict(own, subject, rivals),
   ]
 }
