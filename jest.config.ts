@@ -6,8 +6,11 @@ const config: Config = {
   roots: ['<rootDir>/src', '<rootDir>/__tests__'],
   testMatch: ['**/*.test.ts?(x)'],
   transform: { '^.+\\.[tj]sx?$': ['ts-jest', { tsconfig: { allowJs: true } }] },
-  // devalue ships only as ES modules, and the conformance suite as TypeScript.
-  transformIgnorePatterns: ['/node_modules/(?!(@redux-devtools|devalue|reactive-framework-test-suite)/)', '/dist/'],
+  // Redux DevTools and devalue ship only as ES modules, and the conformance suite as TypeScript.
+  transformIgnorePatterns: [
+    '/node_modules/(?!(@redux-devtools|devalue|reactive-framework-test-suite)/)',
+    '/dist/',
+  ],
   moduleNameMapper: {
     '^ionium$': '<rootDir>/src/index.ts',
     '^ionium/(.*)$': '<rootDir>/src/$1/index.ts',

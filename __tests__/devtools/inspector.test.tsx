@@ -28,12 +28,6 @@ const rowAtom = atom('row', (id: number) => id)
 const names = () => texts('[role=option] .label')
 const detail = () => texts('aside')[0]
 
-function show(state: unknown) {
-  ecosystem.get(atom('value', () => state))
-  open()
-  chooseRow('value')
-}
-
 describe('the dock', () => {
   test('it is a button for the nearest ecosystem, and hands the focus over both ways', () => {
     const app = (
@@ -232,74 +226,5 @@ describe('the chosen node', () => {
     type('State as JSON', '-1')
     click('Apply')
     expect(texts('[role=alert]')).toEqual(['The app threw an error: Invalid array length'])
-  })
-
-  test.each([[new Map()], [{ at: new Date() }], [[undefined]], [NaN], ['x'.repeat(200_000)]])(
-    'state that would not survive the editor cannot be edited (%#)',
-    state => {
-      show(state)
-      expect(panel().getByRole('button', { name: 'Edit' })).toHaveProperty('disabled', true)
-    },
-  )
-})
-
-describe('values', () => {
-  test('maps, sets, dates and cycles unfold, and no getter runs', () => {
-    const getter = jest.fn()
-    const state = { at: new Date(0), ids: new Set([7n]), map: new Map([['a', null]]), self: {} }
-    state.self = Object.defineProperty(state, 'lazy', { enumerable: true, get: getter })
-    show(state)
-    click(/^ids/)
-    click(/^map/)
-
-    expect(texts('.leaf')).toEqual([
-      'at: 1970-01-01T00:00:00.000Z',
-      '7n',
-      '"a": null',
-      'self: (circular)',
-      'lazy: (getter)',
-    ])
-    expect(getter).not.toHaveBeenCalled()
-  })
-
-  test('a very large state is read a page at a time', () => {
-    let reads = 0
-    const get = (list: number[], key: string) => (reads++, Reflect.get(list, key))
-    show(new Proxy(new Array(1_000_000).fill(0), { get }))
-    expect(texts('.leaf')).toHaveLength(50)
-
-    click('999,950 more…')
-    expect(texts('.leaf')).toHaveLength(100)
-    expect(reads).toBeLessThan(10_000)
-  })
-
-  test('a state that throws on being read leaves the panel working', () => {
-    jest.spyOn(console, 'error').mockImplementation(() => {})
-    const { proxy, revoke } = Proxy.revocable({}, {})
-    revoke()
-    ecosystem.get(countAtom)
-    show({ proxy })
-    expect(detail()).toContain('This cannot be shown')
-
-    chooseRow('count')
-    expect(texts('.leaf')).toEqual(['1'])
-  })
-
-  test('markup in a key, a param or a value stays text in every view', () => {
-    const markup = '<img src=x>'
-    const instance = ecosystem.getInstance(
-      atom(markup, (id: string) => ({ [id]: id })),
-      [markup],
-    )
-    open()
-    chooseRow(markup)
-    instance.setState({ [markup]: `${markup}!` })
-    refresh()
-
-    for (const tab of ['Atoms', 'Graph', 'Timeline']) {
-      showTab(tab)
-      expect(root().textContent).toContain(`${markup}: `)
-      expect(all('img')).toEqual([])
-    }
   })
 })

@@ -55,6 +55,17 @@ test('an import restores written states, a written ion too, and leaves equal one
   expect(ecosystem.find('list')!.getState()).toBe(list)
 })
 
+test('an import restores undefined, except to an atom that only dehydrates to that', async () => {
+  const choice = ecosystem.getInstance(atom<string | undefined>('choice', undefined))
+  const secret = ecosystem.getInstance(atom('secret', 'kept', { dehydrate: () => undefined }))
+  open()
+  const text = exportText()
+  choice.setState('a')
+
+  await importFile(text)
+  expect([choice.getState(), secret.getState()]).toEqual([undefined, 'kept'])
+})
+
 test('a state with no instance waits for it, and creates none', async () => {
   open()
   await importFile(serialize({ count: 7 }))

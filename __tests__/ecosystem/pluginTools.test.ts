@@ -1,13 +1,5 @@
-import {
-  atom,
-  createEcosystem,
-  createReducer,
-  createStore,
-  injectEffect,
-  injectStore,
-  ion,
-  ZeduxPlugin,
-} from 'ionium'
+import { atom, createEcosystem, createReducer, createStore, ion, ZeduxPlugin } from 'ionium'
+import { injectEffect, injectStore } from 'ionium'
 import type { AtomGetters, Ecosystem, Mod } from 'ionium'
 import { atomAction, atomState, override, read, storeOf } from 'ionium/functions'
 

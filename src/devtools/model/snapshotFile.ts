@@ -42,7 +42,8 @@ export function importSnapshot(ecosystem: Ecosystem, bytes: Uint8Array): number 
 
   for (const instance of instancesOf(ecosystem)) {
     const { id, template } = instance
-    if (!waiting.delete(id)) continue
+    // An atom keeps itself out of snapshots by dehydrating to `undefined`.
+    if (!waiting.delete(id) || (snapshot[id] === undefined && template.dehydrate)) continue
     states.set(instance, template.hydrate ? template.hydrate(snapshot[id]) : snapshot[id])
   }
 
