@@ -234,18 +234,14 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   /** Wipes, replaces the context if one is given, and calls `onReady` again. */
   reset(context?: Context): void {
     const previousContext = this.context
-    const restart = (): void => {
-      if (context !== undefined) this.context = context
-      this.callOnReady(previousContext)
-    }
-    inTurn([() => this.wipe(), restart])
+    inTurn([() => wipeEcosystem(this, { context }), () => this.callOnReady(previousContext)])
   }
 
   /** Wipes, removes plugins and unregisters. While a provider is mounted, it needs `force`. */
   destroy(force?: boolean): void {
     if (this.providers > 0 && !force) return
     const removePlugins = (): void => this.mods?.removeAll()
-    inTurn([() => this.wipe(), removePlugins, () => unregister(this)])
+    inTurn([() => wipeEcosystem(this, { isFinal: true }), removePlugins, () => unregister(this)])
   }
 
   /** @internal Instances and then caches, each in creation order. */

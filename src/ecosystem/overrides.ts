@@ -24,7 +24,7 @@ export type OverrideKey = string | AtomFunction
 export interface FunctionAtomTable {
   readonly mounted: ReadonlySet<KeyedNode>
   destroy(atom: AtomFunction): void
-  destroyAll(): void
+  destroyAll(isFinal: boolean): void
 }
 
 export function assertArray(name: string, value: unknown): void {

@@ -5,8 +5,18 @@ import { cleanUp } from './Slots.js'
 /** A cleanup may create an atom, which the next pass destroys. This many means it never ends. */
 const MAX_PASSES = 100
 
+interface Sequel {
+  /** The context for whatever external dependents create next. */
+  readonly context?: unknown
+  /** The ecosystem is being destroyed, so no watcher starts over. */
+  readonly isFinal?: boolean
+}
+
 /** Empties an ecosystem. An error from a cleanup or a dependent is thrown once that is done. */
-export function wipeEcosystem(ecosystem: Ecosystem): void {
+export function wipeEcosystem(
+  ecosystem: Ecosystem,
+  { context, isFinal = false }: Sequel = {},
+): void {
   try {
     batch(() => {
       const { onReadyCleanup } = ecosystem
@@ -15,11 +25,12 @@ export function wipeEcosystem(ecosystem: Ecosystem): void {
 
       ecosystem.wipes++
       try {
-        destroyNodes(ecosystem)
+        destroyNodes(ecosystem, isFinal)
       } finally {
         ecosystem.wipes--
         ecosystem.selectors.families = new WeakMap()
         ecosystem.hydrator = undefined
+        if (context !== undefined) ecosystem.context = context
       }
     })
   } finally {
@@ -27,9 +38,9 @@ export function wipeEcosystem(ecosystem: Ecosystem): void {
   }
 }
 
-function destroyNodes(ecosystem: Ecosystem): void {
+function destroyNodes(ecosystem: Ecosystem, isFinal: boolean): void {
   for (let pass = 0; ; pass++) {
-    ecosystem.functions?.destroyAll()
+    ecosystem.functions?.destroyAll(isFinal)
     // One whose own cleanup has called for this wipe is still listed.
     const nodes = ecosystem.nodes().filter(({ status }) => status !== 'Destroyed')
     if (nodes.length === 0) return

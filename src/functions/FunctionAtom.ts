@@ -257,6 +257,7 @@ export class FunctionAtom extends KeyedNode implements Lazy {
     this.signalled = undefined
 
     for (const dependent of dependents) {
+      if (dependent.controller === undefined) continue
       let link = dependent.deps
       while (link !== undefined && link.dep !== this) link = link.nextDep
       if (link !== undefined && !(dependent.flags & RUNNING)) dependent.abortSignal()

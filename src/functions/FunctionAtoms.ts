@@ -22,6 +22,8 @@ export interface Family {
   readonly byValue: Map<unknown, FunctionAtom>
   readonly byHash: Map<string, FunctionAtom>
   isWiped: boolean
+  /** It has gone with its ecosystem, and has no successor. */
+  isFinal: boolean
 }
 
 /** The function atoms of one ecosystem. */
@@ -63,9 +65,10 @@ export class FunctionAtoms implements FunctionAtomTable {
     batch(() => [...this.mounted].forEach(stopWatchersOf))
   }
 
-  destroyAll(): void {
+  destroyAll(isFinal: boolean): void {
     for (const family of this.allFamilies.list()) {
       family.isWiped = true
+      family.isFinal = isFinal
       this.destroy(family.atom)
     }
   }
@@ -92,6 +95,7 @@ export class FunctionAtoms implements FunctionAtomTable {
       byValue: new Map(),
       byHash: new Map(),
       isWiped: false,
+      isFinal: false,
     }
     this.families.set(atom, family)
     this.allFamilies.add(family)

@@ -33,6 +33,7 @@ class Watcher extends ExternalDependent<FunctionAtom> {
   onChange(): void {
     const { source, watch } = this
     const { args, atom, ecosystem, isDestroyed, table } = source
+    if (source.family.isFinal) return
     // The new watcher takes a turn of its own, which comes after the successor's effects.
     if (isDestroyed) return markDirty(new Watcher(watch, table.findOrAdd(atom, args)))
     if (isSameOutcome(watch.seen!, source)) return

@@ -17,22 +17,7 @@ export class PromiseRecord extends GraphNode {
 
   constructor(promise: PromiseLike<unknown>) {
     super(0)
-    let isAttached = false
-    const react = (status: Settlement, outcome: unknown): void => {
-      // A thenable that is not a promise may answer at once.
-      if (!isAttached) return void Promise.resolve().then(() => react(status, outcome))
-
-      const { reactions = [] } = this
-      this.reactions = undefined
-      this.settle(status, outcome)
-      for (const reaction of reactions) runReaction(reaction)
-    }
-
-    promise.then(
-      value => react('resolved', value),
-      reason => react('rejected', reason),
-    )
-    isAttached = true
+    this.follow(promise)
   }
 
   /** Whoever settles the promise may say so, a microtask before its handlers would. */
@@ -49,6 +34,30 @@ export class PromiseRecord extends GraphNode {
   whenSettled(reaction: () => void): void {
     if (this.reactions !== undefined) this.reactions.push(reaction)
     else void Promise.resolve().then(reaction)
+  }
+
+  /** A thenable that is not a promise may throw, answer at once, or answer with another one. */
+  private follow(thenable: PromiseLike<unknown>): void {
+    let isAttached = false
+    const react = (status: Settlement, outcome: unknown): void => {
+      if (!isAttached) return void Promise.resolve().then(() => react(status, outcome))
+      if (status === 'resolved' && isThenable(outcome)) return this.follow(outcome)
+
+      const { reactions = [] } = this
+      this.reactions = undefined
+      this.settle(status, outcome)
+      for (const reaction of reactions) runReaction(reaction)
+    }
+
+    try {
+      thenable.then(
+        value => react('resolved', value),
+        reason => react('rejected', reason),
+      )
+    } catch (error) {
+      react('rejected', error)
+    }
+    isAttached = true
   }
 }
 
