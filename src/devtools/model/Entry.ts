@@ -50,7 +50,7 @@ export class Entry {
   get isOverridden(): boolean {
     const { node } = this
     if ('template' in node) return node.ecosystem.overrides[node.template.key] === node.template
-    return 'atom' in node && node.ecosystem.functionOverrides.has(node.atom)
+    return 'atom' in node && node.isOverridden
   }
 
   /** Evaluates it again. A selector cache has no such operation. */

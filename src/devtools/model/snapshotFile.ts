@@ -1,6 +1,5 @@
 import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
-// eslint-disable-next-line no-restricted-imports -- A file has the format of a server's snapshot.
-import { deserialize, serialize } from '../../ssr/serialize.js'
+import { deserialize, serialize } from '../../codec/snapshots.js'
 import { instancesOf } from '../instancesOf.js'
 import { restoreOrRevert, type States } from '../restore.js'
 import { isAlike } from '../values/differences.js'

@@ -1,4 +1,4 @@
-import { encode, parseJson, revive, type CustomTypes } from '../codec/codec.js'
+import { encode, parseJson, revive, type CustomTypes } from './codec.js'
 import type { Snapshot } from '../ecosystem/dehydrate.js'
 import { detailedTypeof, isPlainObject } from '../store/detailedTypeof.js'
 
