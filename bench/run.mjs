@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { adapterExports, bundle } from './harness/bundle.mjs'
+import { drawChart } from './harness/chart.mjs'
 import { describeEnvironment } from './harness/environment.mjs'
 import { parseOptions, usage } from './harness/options.mjs'
 import { runPasses } from './harness/passes.mjs'
@@ -32,6 +33,7 @@ async function main() {
   }
 
   console.log(formatReport(run, libraries))
+  if (options.chart) writeFileSync(options.chart, drawChart(run, libraries))
   if (options.json) writeFileSync(options.json, `${JSON.stringify(run, null, 2)}\n`)
 }
 

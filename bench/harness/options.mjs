@@ -12,7 +12,8 @@ export const usage = `Usage: node bench/run.mjs [options]
   --only <a,b>   Workloads: ${namesOf(workloads)}; or "updates" for the first six
   --libs <a,b>   Libraries: ${namesOf(libraries)}
   --passes <n>   Processes for each library and workload (default ${DEFAULT_PASSES})
-  --json <file>  Also write the figures of every pass to a file`
+  --json <file>  Also write the figures of every pass to a file
+  --chart <file> Also draw the peers' ratios to ionium, as SVG`
 
 /** The entries that a comma-separated list names, in the catalog's order. */
 function select(kind, entries, list) {
@@ -31,6 +32,7 @@ export function parseOptions(args) {
   const { values } = parseArgs({
     args,
     options: {
+      chart: { type: 'string' },
       help: { type: 'boolean', short: 'h' },
       json: { type: 'string' },
       libs: { type: 'string' },
@@ -41,10 +43,14 @@ export function parseOptions(args) {
   if (!/^[1-9]\d*$/.test(values.passes)) {
     throw new Error(`--passes must be a whole number above zero. Received "${values.passes}".`)
   }
-  if (values.json && !existsSync(dirname(values.json))) {
-    throw new Error(`--json needs an existing folder. Create ${resolve(dirname(values.json))}.`)
+  for (const option of ['chart', 'json']) {
+    const folder = values[option] && resolve(dirname(values[option]))
+    if (folder && !existsSync(folder)) {
+      throw new Error(`--${option} needs an existing folder. Create ${folder}.`)
+    }
   }
   return {
+    chart: values.chart,
     help: values.help,
     json: values.json,
     libraries: select('library', libraries, values.libs),
