@@ -1,9 +1,10 @@
 import { Computation } from '../graph/Computation.js'
 import { dispose } from '../graph/dispose.js'
+import { read } from '../graph/evaluate.js'
 import { DIRTY, DISPOSED, RUNNING } from '../graph/flags.js'
 import { holding } from '../graph/flush.js'
 import type { GraphNode } from '../graph/GraphNode.js'
-import { markDirty, recordWrite, track, unlink, type Link } from '../graph/links.js'
+import { markDirty, recordWrite, unlink, type Link } from '../graph/links.js'
 import { runtime } from '../graph/runtime.js'
 import type { Anchor } from './Anchor.js'
 import type { Ecosystem } from './Ecosystem.js'
@@ -84,7 +85,7 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
   /** @internal */
   override relay(source: GraphNode): boolean {
     if (!this.ecosystem.ssr) return false
-    track(relayOf(source, this.ecosystem), this)
+    read(relayOf(source, this.ecosystem), this)
     return true
   }
 

@@ -1,47 +1,70 @@
-import type { Computation } from '../graph/Computation.js'
+import { Computation } from '../graph/Computation.js'
+import { drop } from '../graph/dispose.js'
 import { catchUp } from '../graph/evaluate.js'
+import { FORWARDS, WATCHING } from '../graph/flags.js'
+import { enqueue } from '../graph/flush.js'
 import { GraphNode } from '../graph/GraphNode.js'
-import { markWritten } from '../graph/links.js'
-import { Listener } from '../graph/Listener.js'
+import { attach, markDirty, markRecomputed } from '../graph/links.js'
+import { runtime, type Job } from '../graph/runtime.js'
 import { WeakCollection } from '../graph/WeakCollection.js'
 
 // A link from a module-level atom to its reader would keep a request's ecosystem alive for good.
 // So such a reader depends on a relay, which the atom reaches through a weak reference.
 
-class Relay extends GraphNode {
-  constructor(readonly id: string) {
-    super(0)
+class Relay extends Computation {
+  readonly id: string
+
+  constructor(private readonly source: Computation) {
+    super(WATCHING)
+    this.id = source.id
+    this.compute()
+  }
+
+  compute(): void {
+    catchUp(this.source)
+    this.value = this.source.value
+    if (this.source.changedAt > this.changedAt) markRecomputed(this)
   }
 }
 
-/** Forwards the changes of one atom to the relays of all the ecosystems that read it. */
-class Transmitter extends Listener {
+/** Passes the marks of one atom on to the relays of all the ecosystems that read it. */
+class Transmitter extends GraphNode implements Job {
   readonly id = 'relay'
+  readonly subject = 'relay'
   readonly relays = new WeakMap<object, Relay>()
-  readonly refs = new WeakCollection<Relay>()
+  readonly alive = new WeakCollection<Relay>()
 
-  onChange(): void {
-    const relays = this.refs.list()
-    for (const relay of relays) markWritten(relay)
-    if (relays.length === 0) this.stop()
+  constructor() {
+    super(WATCHING | FORWARDS)
   }
+
+  override forward(): void {
+    this.flags = WATCHING | FORWARDS
+    const relays = this.alive.list()
+    for (const relay of relays) markDirty(relay)
+    if (relays.length === 0) enqueue(runtime.listeners, this)
+  }
+
+  /** Lets the atom go dormant once every ecosystem has been collected. */
+  perform(): void {
+    if (this.deps !== undefined && this.alive.list().length === 0) drop(this.deps)
+  }
+
+  abandon(): void {}
 }
 
 const transmitters = /* @__PURE__ */ new WeakMap<GraphNode, Transmitter>()
 
 /** The node that stands for `source` in one ecosystem. */
-export function relayOf(source: GraphNode, ecosystem: object): GraphNode {
+export function relayOf(source: GraphNode, ecosystem: object): Computation {
   let transmitter = transmitters.get(source)
-  if (transmitter?.deps === undefined) {
-    transmitters.set(source, (transmitter = new Transmitter()))
-    catchUp(source as Computation)
-    transmitter.listenTo(source)
-  }
+  if (transmitter === undefined) transmitters.set(source, (transmitter = new Transmitter()))
 
   let relay = transmitter.relays.get(ecosystem)
   if (relay === undefined) {
-    transmitter.relays.set(ecosystem, (relay = new Relay(source.id)))
-    transmitter.refs.add(relay)
+    transmitter.relays.set(ecosystem, (relay = new Relay(source as Computation)))
+    transmitter.alive.add(relay)
+    if (transmitter.deps === undefined) attach(source, transmitter)
   }
   return relay
 }

@@ -36,6 +36,9 @@ export abstract class GraphNode {
   /** @internal Depends on a module-level `source` in some other way than a link, and says if so. */
   relay?(source: GraphNode): boolean
 
+  /** @internal Called in the middle of marking, so it may only mark. */
+  forward?(): void
+
   /** @internal It has gained its first dependent. */
   onWatched(): void {}
 

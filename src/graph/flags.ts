@@ -26,5 +26,7 @@ export const LAZY = 512
 export const DORMANT = 1024
 /** A lazy node that a listener has followed since it woke, and that is queued as if eager. */
 export const LISTENED = 2048
+/** Is not queued when it turns stale, but has its `forward` called at once. */
+export const FORWARDS = 4096
 
 export const STALE = DIRTY | PENDING

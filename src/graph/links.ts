@@ -1,5 +1,5 @@
 import { createReactiveSystem, type Link as SystemLink } from 'alien-signals/system'
-import { DIRTY, DORMANT, MUTABLE, RUNNING, STALE, WATCHING } from './flags.js'
+import { DIRTY, DORMANT, FORWARDS, MUTABLE, RUNNING, STALE, WATCHING } from './flags.js'
 import { enqueue } from './flush.js'
 import type { GraphNode } from './GraphNode.js'
 import { runtime, type Job } from './runtime.js'
@@ -28,6 +28,7 @@ const system = /* @__PURE__ */ createReactiveSystem({
 
 /** Queues a stale node: with the evaluations if others can read it, or else with the listeners. */
 export function schedule(node: GraphNode): void {
+  if (node.flags & FORWARDS) return node.forward!()
   node.flags &= ~WATCHING
   const queue = node.flags & MUTABLE ? runtime.evaluations : runtime.listeners
   enqueue(queue, node as GraphNode & Job)
