@@ -5,6 +5,7 @@ import type { AnyAtom, AtomFamilyArgsOf, AtomResultOf, DeasyncState } from '../f
 import { flushListeners } from '../graph/flush.js'
 import { isThenable, recordOf, type PromiseRecord } from '../graph/promises.js'
 import { Reader } from './subscription/Reader.js'
+import { dismissScout } from './subscription/Subscription.js'
 import { useSubscription } from './subscription/useSubscription.js'
 import { useEcosystem } from './useEcosystem.js'
 
@@ -58,5 +59,6 @@ function unwrap(result: unknown): unknown {
   if (record.status === 'resolved') return record.outcome
   if (record.status === 'rejected') throw record.outcome
   if (!wakeUps.has(record)) wakeUps.set(record, new Promise(wake => record.whenSettled(wake)))
+  dismissScout()
   throw wakeUps.get(record)
 }

@@ -1,5 +1,6 @@
 import * as React from 'react'
 import { withoutFlush } from '../graph/flush.js'
+import { isReact18 } from './isReact18.js'
 
 /** Something that a component holds from its commit until it really unmounts or moves on. */
 export interface Tenant<Step> {
@@ -14,8 +15,6 @@ export interface Tenant<Step> {
   /** May be called more than once. */
   release(): void
 }
-
-const isReact18 = /* @__PURE__ */ (() => React.version.startsWith('18.'))()
 
 /** On React 18, those whose effects StrictMode may still replay, which it does right after mount. */
 const fresh = /* @__PURE__ */ new Set<object>()
@@ -36,7 +35,7 @@ export function useTenancy<Step>(tenant: Tenant<Step>, step: Step): void {
 
   React.useEffect(() => {
     tenant.isConnected = true
-    if (isReact18) markFresh(tenant)
+    if (isReact18()) markFresh(tenant)
     return () => disconnect(tenant)
   }, [tenant])
 }
@@ -62,7 +61,7 @@ function disconnect<Step>(tenant: Tenant<Step>): void {
     tenant.isRetired = true
     tenant.release()
   }
-  if (isReact18 && !fresh.has(tenant)) release()
+  if (isReact18() && !fresh.has(tenant)) release()
   else void Promise.resolve().then(() => tenant.isConnected || release())
 }
 

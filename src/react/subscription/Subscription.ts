@@ -1,3 +1,4 @@
+import { isReact18 } from '../isReact18.js'
 import type { Reader } from './Reader.js'
 import type { View } from './View.js'
 
@@ -6,6 +7,11 @@ import type { View } from './View.js'
  * The first to mount in each slice of a render is the scout: it has that hook, and asks for all.
  */
 let scout: Subscription | undefined
+
+/** A render is about to suspend, and React may discard the scout with it. */
+export function dismissScout(): void {
+  scout = undefined
+}
 
 function isOutdated(draft: View | undefined): boolean {
   return draft !== undefined && !draft.reader.isHydrating && !draft.reader.isCurrent(draft)
@@ -28,7 +34,8 @@ export class Subscription {
   /** Returns a check for React to make before it commits, if this is a scout. */
   beginRender(send: (view: View) => void, mayHydrate: boolean): (() => boolean) | undefined {
     if (this.send === undefined) {
-      if (mayHydrate || scout === undefined) this.becomeScout()
+      // React 18's StrictMode discards the hooks of a first pass, and would take the scout along.
+      if (mayHydrate || isReact18() || scout === undefined) this.becomeScout()
       scout!.party!.push(this)
     }
     // React DevTools runs components with setters that do nothing.

@@ -5,7 +5,7 @@ import { withoutFlush } from '../../graph/flush.js'
 import { getContexts, type Provided } from '../contexts.js'
 import { useIsHydrating } from '../useIsHydrating.js'
 import { useTenancy } from '../useTenancy.js'
-import { Subscription } from './Subscription.js'
+import { dismissScout, Subscription } from './Subscription.js'
 import type { View } from './View.js'
 import { closeWave } from './waves.js'
 
@@ -76,5 +76,6 @@ function throwUnlessReady(view: View, isHydrating: boolean): void {
   if (!promiseWatch.isBlocking) return
 
   if (!isHydrating) reader.holds?.wait(promiseWatch)
+  dismissScout()
   throw promiseWatch.whenUnblocked()
 }
