@@ -1,4 +1,5 @@
 import { useCallback, useInsertionEffect, useRef } from 'react'
+import type { Failure } from '../graph/Computation.js'
 import type { ActorLike, EventOf, SnapshotOf } from '../machines/actors/types.js'
 import { hasMethod, observe } from '../machines/observables.js'
 import { useSelector, type Selectable } from './useSelector.js'
@@ -31,17 +32,34 @@ function sourceOf(actor: ActorLike): Selectable<unknown> {
 
 function createSource(actor: ActorLike): Selectable<unknown> {
   let delivered: unknown
+  let failure: Failure | undefined
 
   return {
-    getSnapshot: () => (actor.getSnapshot ? actor.getSnapshot() : delivered),
-    subscribe: (notify, error) =>
-      observe(actor, {
+    getSnapshot() {
+      if (failure) throw failure.error
+      return actor.getSnapshot ? actor.getSnapshot() : delivered
+    },
+
+    subscribe(onChange) {
+      // React allows no update while it subscribes, and the snapshot is read again after that.
+      let notify = (): void => {}
+      const subscription = observe(actor, {
         next(snapshot) {
           delivered = snapshot
           notify()
         },
-        error: error!,
+        error(error) {
+          failure = { error }
+          notify()
+        },
         complete() {},
-      }),
+      })
+      notify = onChange
+
+      return () => {
+        failure = undefined
+        subscription.unsubscribe()
+      }
+    },
   }
 }

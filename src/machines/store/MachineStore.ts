@@ -11,7 +11,7 @@ export class MachineStore<
   constructor(
     initialValue: NoInfer<StateNames>,
     /** The transition table: `{ [from]: { [event]: { name: to, guard? } } }`. */
-    readonly states: TransitionTable<StateNames, EventNames, Context>,
+    readonly states: TransitionTable<StateNames, NoInfer<EventNames>, Context>,
     initialContext?: Context,
     private readonly guard?: MachineGuard<StateNames, Context>,
   ) {
