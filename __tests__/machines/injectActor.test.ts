@@ -133,7 +133,7 @@ test('a first evaluation that throws stops its actor', () => {
   expect(log).toEqual(['make engine', 'start engine', 'stop engine'])
 })
 
-test('a later evaluation that throws leaves its new actor for the next one', () => {
+test('a later evaluation that throws stops the actor that it made', () => {
   muteErrors()
   const log: string[] = []
   let run = 0
@@ -144,9 +144,10 @@ test('a later evaluation that throws leaves its new actor for the next one', () 
     }),
   )
   expect(() => owner.invalidate()).toThrow(failure)
+  expect(log.splice(0)).toEqual(['make 1', 'start 1', 'stop 1', 'make 2', 'start 2', 'stop 2'])
   owner.invalidate()
   owner.destroy()
-  expect(log).toEqual(['make 1', 'start 1', 'stop 1', 'make 2', 'start 2', 'stop 2'])
+  expect(log).toEqual(['make 3', 'start 3', 'stop 3'])
 })
 
 test('a start that throws leaves nothing subscribed or running', () => {

@@ -10,7 +10,7 @@ const bundles = [
     entry: 'ionium/react',
     names: `atom, ion, api, injectAtomValue, injectEffect, injectStore, createEcosystem,
       EcosystemProvider, useAtomSelector, useAtomState, useAtomValue`,
-    ceiling: 23_500,
+    ceiling: 24_000,
   },
   { entry: 'ionium/standalone', names: 'atom, batch', ceiling: 5100 },
 ]

@@ -223,3 +223,20 @@ describe("the source's error reaches the boundary", () => {
     await expectCaught({ get: () => 1, subscribe: () => raise('broken') }, () => {})
   })
 })
+
+test('a source that delivers while it is being subscribed to is shown, with no warning', async () => {
+  let status = 'idle'
+  const source = {
+    getSnapshot: () => status,
+    subscribe(next: () => void) {
+      status = 'connected'
+      next()
+      return { unsubscribe() {} }
+    },
+  }
+
+  const { latest } = await showHook(() => useSelector(source))
+
+  expect(latest()).toBe('connected')
+  expect(takeLogs()).toEqual([])
+})

@@ -9,6 +9,8 @@ export interface Slot<State = unknown> {
   current: State | undefined
   /** Undoes what the call set up. Runs at most once. */
   release: (() => void) | undefined
+  /** Called when a run that has taken this slot throws. */
+  onFail?: () => void
 }
 
 /** The slots of one node, in call order. */
@@ -25,6 +27,11 @@ export class Slots {
   /** Takes the slot at the next position, making it if need be. */
   take(kind: string): Slot {
     return (this.list[this.taken++] ??= { kind, current: undefined, release: undefined })
+  }
+
+  /** The present run has thrown. */
+  fail(): void {
+    for (const { onFail } of this.list.slice(0, this.taken)) onFail?.()
   }
 
   /** Releases the slots from a position on: effects first, as their cleanups may use the others. */

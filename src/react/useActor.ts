@@ -40,9 +40,7 @@ function createSource(actor: ActorLike): Selectable<unknown> {
       return actor.getSnapshot ? actor.getSnapshot() : delivered
     },
 
-    subscribe(onChange) {
-      // React allows no update while it subscribes, and the snapshot is read again after that.
-      let notify = (): void => {}
+    subscribe(notify) {
       const subscription = observe(actor, {
         next(snapshot) {
           delivered = snapshot
@@ -54,7 +52,6 @@ function createSource(actor: ActorLike): Selectable<unknown> {
         },
         complete() {},
       })
-      notify = onChange
 
       return () => {
         failure = undefined

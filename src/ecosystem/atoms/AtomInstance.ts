@@ -193,6 +193,7 @@ export class AtomInstance<
   failRun(error: unknown, valueBefore: G['State'], observation: Observation | undefined): unknown {
     const { params, template } = this
     console.error(`Error while evaluating atom "${template.key}" with params:`, params, error)
+    this.slots?.fail()
     // It may have written to its own store before it threw.
     this.endEquippedRun(valueBefore, observation)
     return error

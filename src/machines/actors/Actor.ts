@@ -3,10 +3,8 @@ import { untracked } from '../../graph/evaluate.js'
 import { attempt, enqueue, flush, holding } from '../../graph/flush.js'
 import type { Observer, Subscription } from '../../graph/observers.js'
 import { runtime } from '../../graph/runtime.js'
-/* eslint-disable no-restricted-imports -- A snapshot is a standalone atom, and is delivered as one. */
 import { ValueNode } from '../../standalone/nodes.js'
 import { subscribe } from '../../standalone/subscribe.js'
-/* eslint-enable no-restricted-imports */
 import { Mailbox } from './Mailbox.js'
 
 /** @internal Where a source reports. The handlers work detached, and do nothing after the end. */

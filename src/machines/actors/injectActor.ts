@@ -46,11 +46,16 @@ export function injectActor(
   const instance = evaluatingInstance()
   const slot = nextSlot<Owned & { deps: InjectorDeps }>('injectActor', instance)
 
+  slot.onFail = undefined
   if (slot.current === undefined || haveDepsChanged(slot.current.deps, deps)) {
-    cleanUp(slot.release, instance.ecosystem)
-    slot.current = slot.release = undefined
+    const release = (): void => {
+      cleanUp(slot.release, instance.ecosystem)
+      slot.current = slot.release = undefined
+    }
+    release()
     slot.current = { ...inScope(instance.ecosystem, () => own(factory())), deps }
     slot.release = slot.current.release
+    slot.onFail = release
   }
 
   const { actor, face } = slot.current

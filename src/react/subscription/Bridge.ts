@@ -38,7 +38,7 @@ export class Bridge extends Computation implements Lazy {
   onWake(): void {
     const onNext = (): void => this.update(undefined)
     const onError = (error: unknown): void => this.update({ error })
-    attempt(() => (this.subscription = this.source.subscribe(onNext, onError)))
+    attempt(() => (this.subscription = this.source.subscribe(onNext, onError) ?? (() => {})))
     // Whatever the graph does not track may have changed since the render that read it.
     if (this.isBehind()) markDirty(this)
   }
@@ -64,7 +64,8 @@ export class Bridge extends Computation implements Lazy {
     if (this.deps !== undefined && (reported ? this.failure : !this.isBehind())) return
     this.reported = reported
     markDirty(this)
-    flush()
+    // React allows no update while it subscribes, and looks again before paint.
+    if (this.subscription !== undefined) flush()
   }
 
   /** Never throws: the source's error is for a render, and not for whoever changed the source. */
