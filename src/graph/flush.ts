@@ -76,8 +76,9 @@ export function batch<T>(callback: () => T): T {
 
 /** Does all the queued work now, or at the end of the open holds. */
 export function flush(): void {
-  holdFlush()
   requestFlush()
+  if (runtime.holds > 0) return
+  holdFlush()
   releaseFlush()
 }
 

@@ -106,7 +106,8 @@ export function sleep(root: Lazy): void {
 }
 
 function finish(node: Lazy, isChange: boolean): boolean {
-  if (isChange && runtime.wroteAt > node.readIn) outdateEarlyReaders(node)
+  if (isChange && runtime.readers.length > 0 && runtime.wroteAt > node.readIn)
+    outdateEarlyReaders(node)
   if (isChange || node.changedAt === 0) markRecomputed(node)
   node.finishedAt = runtime.clock
   return isChange

@@ -40,14 +40,14 @@ export function atom<T>(source: T | (() => T), options?: AtomOptions<T>): Readon
 export function writableAtom<T>(value: T, options?: AtomOptions<T>): Atom<T> {
   const node = new ValueNode(value, options?.compare)
   const writable = toAtom(node) as Atom<T>
-  writable.set = node.set.bind(node)
+  writable.set = settable => node.set(settable)
   return writable
 }
 
 /** @internal The face of a node that users see. Its functions work detached. */
 export function toAtom<T>(node: StandaloneNode<T>): ReadonlyAtom<T> {
   const face: Readable<T> & Pick<ReadonlyAtom<T>, '@@observable'> = {
-    get: node.get.bind(node),
+    get: () => node.get(),
     subscribe: (target, error, complete) => subscribe(node, toObserver(target, error, complete)),
     '@@observable': () => face,
   }

@@ -1,7 +1,7 @@
 import { Computation } from '../graph/Computation.js'
 import { cycleError } from '../graph/cycleError.js'
 import { catchUp, read, untracked } from '../graph/evaluate.js'
-import { DORMANT, LAZY, RUNNING } from '../graph/flags.js'
+import { DIRTY, DORMANT, LAZY, RUNNING, STALE } from '../graph/flags.js'
 import { flush } from '../graph/flush.js'
 import { fail, NEW_LAZY, sleep, succeed, wake, type Lazy } from '../graph/lazy.js'
 import { markDirty } from '../graph/links.js'
@@ -76,6 +76,15 @@ export class ValueNode<T> extends StandaloneNode<T> {
     this.changes++
     markDirty(this)
     flush()
+  }
+
+  override get(): T {
+    // Taking a write reads nothing, so it needs no run, unless this reader has seen the old value.
+    if (this.flags & DIRTY && this.readIn < (runtime.active?.ranAt ?? Infinity)) {
+      this.flags &= ~STALE
+      this.compute()
+    }
+    return super.get()
   }
 
   compute(): void {
