@@ -5,6 +5,17 @@ import { raise } from './support.js'
 
 afterEach(wipe)
 
+test('an unwatched computed atom that reads through the getters follows an override', () => {
+  const ecosystem = createEcosystem()
+  const rateAtom = keyedAtom('rate', 1)
+  const { get } = ecosystem.get(ion('getters', getters => getters))
+  const rate = atom(() => get(rateAtom))
+
+  expect(rate.get()).toBe(1)
+  ecosystem.addOverrides([rateAtom.override(2)])
+  expect(rate.get()).toBe(2)
+})
+
 describe.each([false, true])('in an ecosystem with ssr: %s', ssr => {
   test('a keyed atom, an ion and a selector depend on the standalone atoms that they read', () => {
     const rate = atom(2)

@@ -137,6 +137,8 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
 
   /** @internal */
   override onClose(): void {
+    // A dormant reader keeps its link, and must not find this by it. Nothing equals `NaN`.
+    this.handle = NaN
     this.ecosystem.mods?.closing(this)
     this.setStatus('Destroyed')
   }
