@@ -20,6 +20,8 @@ import { transports } from './support/transports.js'
 
 const REQUESTS = 1000
 const AT_ONCE = 100
+/** No data arrives until this many requests are open, so they overlap however slow the machine is. */
+const CROWD = 50
 
 /** Every fifth client leaves, in turn before the shell and after it, while its atom is pending. */
 const leavesAt = (user: number) => ({ 0: 'profile', 5: 'inbox' })[user % 10]
@@ -30,6 +32,8 @@ test.each(Object.entries(transports))(
     const ecosystems: WeakRef<object>[] = []
     const hangUps = new Map<number, () => void>()
     const load = { aborted: 0, open: 0, peak: 0 }
+    let onCrowd = () => {}
+    const crowd = new Promise<void>(resolve => (onCrowd = resolve))
 
     const userAtom = atom('user', -1)
     const dataAtom = atom('data', (kind: string) => {
@@ -38,7 +42,8 @@ test.each(Object.entries(transports))(
         ({ signal }) =>
           new Promise<string>(resolve => {
             if (leavesAt(user) !== kind) {
-              return void setTimeout(resolve, (user * 7) % 23, `${kind} of user#${user}`)
+              const data = `${kind} of user#${user}`
+              return void crowd.then(() => setTimeout(resolve, (user * 7) % 23, data))
             }
             signal.addEventListener('abort', () => load.aborted++)
             setTimeout(hangUps.get(user)!, 5)
@@ -65,6 +70,7 @@ test.each(Object.entries(transports))(
       ecosystem.getInstance(userAtom).setState(Number(request.url!.slice(1)))
       ecosystems.push(new WeakRef(ecosystem))
       load.peak = Math.max(load.peak, ++load.open)
+      if (load.open === CROWD) onCrowd()
       response.on('close', () => load.open--)
 
       const app = (
@@ -109,7 +115,7 @@ test.each(Object.entries(transports))(
         expect(html).toContain(`<p>inbox of user#${user}</p>`)
       }
       expect([ecosystems.length, load.aborted]).toEqual([REQUESTS, REQUESTS / 5])
-      expect(load.peak).toBeGreaterThan(10)
+      expect(load.peak).toBeGreaterThanOrEqual(CROWD)
 
       // React keeps the context values of its latest render, until it renders something else.
       const client = new Client()
