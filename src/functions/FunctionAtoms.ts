@@ -10,7 +10,6 @@ import type { Cleanups } from './callbacks.js'
 import { FunctionAtom } from './FunctionAtom.js'
 import { createOperations } from './operations.js'
 import type { AnyAtom, Store } from './types.js'
-import { stopWatchersOf } from './Watcher.js'
 
 /** The instances of one function. They live as long as it does. */
 export interface Family {
@@ -58,11 +57,6 @@ export class FunctionAtoms implements FunctionAtomTable {
     this.allFamilies.delete(family)
     for (const member of [...family.byHash.values(), ...family.byValue.values()]) member.end(true)
     flushSoon()
-  }
-
-  /** A watcher would otherwise mount its atom again, in an ecosystem that is being destroyed. */
-  stopWatchers(): void {
-    batch(() => [...this.mounted].forEach(stopWatchersOf))
   }
 
   destroyAll(isFinal: boolean): void {

@@ -1,4 +1,4 @@
-import { EXPLICIT, EXTERNAL, linksTo, type EdgeLabel } from '../ecosystem/edges.js'
+import { EXPLICIT, EXTERNAL, type EdgeLabel } from '../ecosystem/edges.js'
 import { ExternalDependent } from '../ecosystem/ExternalDependent.js'
 import { catchUp, inScope } from '../graph/evaluate.js'
 import { batch } from '../graph/flush.js'
@@ -68,10 +68,6 @@ export function watch(
     clear,
     [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: clear,
   } as unknown as AtomWatcher
-}
-
-export function stopWatchersOf(instance: FunctionAtom): void {
-  for (const { sub } of linksTo(instance)) if (sub instanceof Watcher) sub.stop()
 }
 
 /** A function of its own, so that a cleared watcher holds neither the atom nor the listener. */

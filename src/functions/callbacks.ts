@@ -36,7 +36,8 @@ export interface Callback {
 
 export function commitCallbacks(atom: FunctionAtom): void {
   const { list, taken } = atom.slots
-  const changed = new Set<string>()
+  let hasRunEffectChanged = false
+  let hasMountEffectChanged = false
 
   list.forEach(({ current, kind }, position) => {
     if (kind !== 'atomAction' && !kind.endsWith('Effect')) return
@@ -45,15 +46,16 @@ export function commitCallbacks(atom: FunctionAtom): void {
     const isSame = offer && hook.accepted && !haveDepsChanged(hook.accepted.deps, offer.deps)
     if (isSame || offer === hook.accepted) return
     hook.accepted = offer
-    changed.add(kind)
+    hasRunEffectChanged ||= kind === 'atomComputationEffect'
+    hasMountEffectChanged ||= kind === 'atomMountEffect'
   })
 
-  if (changed.has('atomComputationEffect')) queueEffects(atom, 'atomComputationEffect')
-  if (changed.has('atomMountEffect') && atom.isMounted) queueEffects(atom, 'atomMountEffect')
+  if (hasRunEffectChanged) queueEffects(atom, 'atomComputationEffect')
+  if (hasMountEffectChanged && atom.isMounted) queueEffects(atom, 'atomMountEffect')
 }
 
 export function callbacksOf({ slots }: FunctionAtom, kind: CallbackKind): Callback[] {
-  return slots.list.flatMap(slot => (slot.kind === kind ? (slot.current as Callback) : []))
+  return slots.list.filter(slot => slot.kind === kind).map(slot => slot.current as Callback)
 }
 
 export function queueEffects(atom: FunctionAtom, kind: EffectKind): void {

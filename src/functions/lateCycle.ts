@@ -1,4 +1,5 @@
 import type { Failure } from '../graph/Computation.js'
+import { describeCycle } from '../graph/cycleError.js'
 import type { GraphNode } from '../graph/GraphNode.js'
 import type { Lazy } from '../graph/lazy.js'
 import { attach, type Link } from '../graph/links.js'
@@ -18,9 +19,7 @@ export function breakLateCycle(reader: GraphNode): Failure | undefined {
     ;(sub as Partial<Lazy>).onCycle?.(reader)
   }
 
-  const ids = [reader, ...path.map(({ dep }) => dep)].map(({ id }) => `"${id}"`).join(' -> ')
-  const message = `Found a circular dependency: ${ids}. Read one of them without depending on it.`
-  return { error: new Error(message) }
+  return { error: describeCycle([reader, ...path.map(({ dep }) => dep)]) }
 }
 
 /** The first chain of links, in read order, that leads from `root` to itself. */

@@ -16,6 +16,11 @@ export function cycleError(node: GraphNode, reader: GraphNode): Error {
     ;(member as Partial<Lazy>).onCycle?.(reader)
   }
 
-  const ids = [...cycle, node].map(({ id }) => `"${id}"`).join(' -> ')
+  return describeCycle([...cycle, node])
+}
+
+/** The error for a chain of reads that ends where it began. */
+export function describeCycle(chain: GraphNode[]): Error {
+  const ids = chain.map(({ id }) => `"${id}"`).join(' -> ')
   return new Error(`Found a circular dependency: ${ids}. Read one of them without depending on it.`)
 }
