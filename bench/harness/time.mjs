@@ -1,9 +1,10 @@
 import { measure } from 'mitata'
 
 const WARM_UP_MS = 120
-const MIN_WARM_UP_ROUNDS = 3
+/** A round of React rows takes 100 ms, and the engine is still compiling in the fourth. */
+const MIN_WARM_UP_ROUNDS = 6
 const MEASURE_MS = 180
-const MIN_ROUNDS = 5
+const MIN_ROUNDS = 13
 
 /**
  * Times `round`, which does `operations` operations, and gives the median time of one.

@@ -32,10 +32,7 @@ export abstract class ExternalDependent<Source extends Followed = KeyedNode> ext
     if (source.flags & DISPOSED) return
 
     holding(() => {
-      this.listenTo(
-        label.flags & STATIC ? anchorOf(source as Followed as KeyedNode) : source,
-        label,
-      )
+      this.listenTo(label.flags & STATIC ? anchorOf(source as Followed as KeyedNode) : source)
       if (this.deps !== undefined) source.ecosystem?.mods?.edgeChanged('edgeCreated', this.deps)
     })
   }

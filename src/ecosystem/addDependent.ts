@@ -41,5 +41,5 @@ export function addDependent<State>(
   const label = operation === undefined ? DEFAULT_LABEL : { ...DEFAULT_LABEL, operation }
   const dependent = new CallbackDependent(source, label, callback)
   dependent.subscribe()
-  return () => dependent.stop()
+  return dependent.stop.bind(dependent)
 }

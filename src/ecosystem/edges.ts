@@ -18,6 +18,9 @@ export interface EdgeLabel {
   readonly operation: string
 }
 
+/** A listener has only one link, so it keeps the label itself. */
+type Labelled = GraphNode & { readonly label?: EdgeLabel }
+
 const GET: EdgeLabel = { flags: 0, operation: 'get' }
 const GET_INSTANCE: EdgeLabel = { flags: STATIC, operation: 'getInstance' }
 const SELECT: EdgeLabel = { flags: 0, operation: 'select' }
@@ -31,7 +34,8 @@ export function dependencyOf({ dep }: Link): KeyedNode {
 }
 
 export function labelOf(link: Link): EdgeLabel {
-  if (link.label !== undefined) return link.label as EdgeLabel
+  const label = link.label ?? (link.sub as Labelled).label
+  if (label !== undefined) return label as EdgeLabel
   if (isStatic(link)) return GET_INSTANCE
   return isCache(link.dep) ? SELECT : GET
 }
@@ -61,9 +65,7 @@ export function linksTo(node: KeyedNode): Link[] {
 
 /** The edges to `node`, by dependent. A listener without a label is a hold that users do not see. */
 export function edgesTo(node: KeyedNode): Map<GraphNode, Link> {
-  const visible = linksTo(node).filter(
-    ({ label, sub }) => label !== undefined || sub.flags & MUTABLE,
-  )
+  const visible = linksTo(node).filter(({ sub }) => 'label' in sub || sub.flags & MUTABLE)
   return toEdges(visible, ({ sub }) => sub)
 }
 

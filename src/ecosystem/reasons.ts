@@ -1,3 +1,4 @@
+import type { Link } from '../graph/links.js'
 import { runtime } from '../graph/runtime.js'
 import { labelOf } from './edges.js'
 import type { KeyedNode } from './KeyedNode.js'
@@ -48,13 +49,15 @@ export function note(node: KeyedNode, reason: EvaluationReason): void {
 
 /** The reasons for `node`'s latest run, finished or not. */
 export function latestReasons(node: KeyedNode): EvaluationReason[] {
-  return explained(unexplained => latestReasonsOf(node, unexplained))
+  const unexplained: Unexplained = []
+  return explain(latestReasonsOf(node, unexplained), unexplained)
 }
 
 /** The reasons so far for `node`'s next run. */
 export function pendingReasons(node: KeyedNode): EvaluationReason[] {
-  const notes = node.journal?.nextNotes
-  return explained(unexplained => collect(node, notes, node.ranAt, Infinity, unexplained))
+  const unexplained: Unexplained = []
+  const reasons = collect(node, node.journal?.nextNotes, node.ranAt, Infinity, unexplained)
+  return explain(reasons, unexplained)
 }
 
 /** The reason that the latest change of `source` gives a dependent. */
@@ -85,14 +88,15 @@ function latestReasonsOf(node: KeyedNode, unexplained: Unexplained): EvaluationR
 /** Merges `notes` with the changes that `node`'s dependencies made between two times. */
 function collect(
   node: KeyedNode,
-  notes: Note[] | undefined,
+  notes: Note[] = [],
   from: number,
   to: number,
   unexplained: Unexplained,
 ): EvaluationReason[] {
+  if (node.deps === undefined) return notes.map(reasonOf)
   const changes = new Map<KeyedNode, Note>()
 
-  for (let link = node.deps; link !== undefined; link = link.nextDep) {
+  for (let link: Link | undefined = node.deps; link !== undefined; link = link.nextDep) {
     const source = link.dep as KeyedNode
     const at = source.changedAt
     if (at <= from || at >= to || at < link.version || changes.has(source)) continue
@@ -102,14 +106,15 @@ function collect(
     if (source.isChangeExplained) unexplained.push([reason, source])
   }
 
-  const all = [...(notes ?? []), ...changes.values()]
-  return all.sort((a, b) => a.at - b.at).map(({ reason }) => reason)
+  return [...notes, ...changes.values()].sort((a, b) => a.at - b.at).map(reasonOf)
+}
+
+function reasonOf({ reason }: Note): EvaluationReason {
+  return reason
 }
 
 /** Fills in nested reasons from a work list, since they nest as deep as a chain is long. */
-function explained(begin: (unexplained: Unexplained) => EvaluationReason[]): EvaluationReason[] {
-  const unexplained: Unexplained = []
-  const reasons = begin(unexplained)
+function explain(reasons: EvaluationReason[], unexplained: Unexplained): EvaluationReason[] {
   for (const [reason, source] of unexplained) reason.reasons = latestReasonsOf(source, unexplained)
   return reasons
 }

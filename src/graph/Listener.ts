@@ -21,9 +21,9 @@ export abstract class Listener extends GraphNode {
   /** Called at most once for any number of changes since the last call. */
   abstract onChange(): void
 
-  listenTo(source: GraphNode, label?: unknown): void {
+  listenTo(source: GraphNode): void {
     this.flags = IDLE
-    attach(source, this, label)
+    attach(source, this)
     if ((source.flags & (LAZY | LISTENED)) === LAZY) {
       source.flags |= LISTENED
       ;(source as Computation).resume()

@@ -56,7 +56,7 @@ export function preferError(error: unknown): void {
 }
 
 /** Calls `callback` under a hold. Its own error reaches its caller, even inside another hold. */
-export function holding<T>(callback: () => T): T {
+export function holding<T>(callback: () => T, release = releaseFlush): T {
   holdFlush()
   try {
     return callback()
@@ -64,7 +64,7 @@ export function holding<T>(callback: () => T): T {
     preferError(error)
     throw error
   } finally {
-    releaseFlush()
+    release()
   }
 }
 
@@ -89,16 +89,13 @@ export function flushListeners(): void {
 
 /** Calls `callback` where no listener may run, as in a render. A due flush gets a microtask. */
 export function withoutFlush<T>(callback: () => T): T {
-  if (runtime.holds > 0) return callback()
+  return runtime.holds > 0 ? callback() : holding(callback, releaseForLater)
+}
 
-  return holding(() => {
-    try {
-      return callback()
-    } finally {
-      if (runtime.isFlushDue) flushSoon()
-      runtime.isFlushDue = false
-    }
-  })
+function releaseForLater(): void {
+  if (runtime.isFlushDue) flushSoon()
+  runtime.isFlushDue = false
+  releaseFlush()
 }
 
 /** Does the queued work in a microtask, unless a flush comes first. */

@@ -1,7 +1,7 @@
 import { haveDepsChanged, type InjectorDeps } from '../ecosystem/haveDepsChanged.js'
 import { nextSlot } from './nextSlot.js'
 
-interface Memo<T> {
+export interface Memo<T> {
   readonly deps: InjectorDeps
   readonly value: T
 }

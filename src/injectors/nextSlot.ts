@@ -1,4 +1,3 @@
-import { isInstance } from '../ecosystem/brands.js'
 import { Slots, type Slot } from '../ecosystem/Slots.js'
 import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
 import { DISPOSED } from '../graph/flags.js'
@@ -6,8 +5,9 @@ import { runtime } from '../graph/runtime.js'
 
 /** The instance whose factory is running. */
 export function evaluatingInstance(): AnyAtomInstance {
-  const { active } = runtime
-  if (isInstance(active)) return active
+  const active = runtime.active as AnyAtomInstance | undefined
+  // No other node has a template, and a brand would take several times as long to check.
+  if (active?.template !== undefined) return active
   throw new Error('Injectors can only be used in atom state factories.')
 }
 

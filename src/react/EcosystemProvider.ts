@@ -1,11 +1,4 @@
-import {
-  createElement,
-  useContext,
-  useImperativeHandle,
-  useState,
-  type ReactElement,
-  type ReactNode,
-} from 'react'
+import { createElement, useContext, useState, type ReactElement, type ReactNode } from 'react'
 import type { Snapshot } from '../ecosystem/dehydrate.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import { getEcosystem } from '../ecosystem/registry.js'
@@ -13,8 +6,9 @@ import type { EcosystemConfig } from '../ecosystem/types/config.js'
 import { flushListeners, withoutFlush } from '../graph/flush.js'
 import { getContexts, type Provided } from './contexts.js'
 import { discardTwins, makeDraft, publish } from './drafts.js'
+import { useBeforePaint } from './useBeforePaint.js'
 import { useIsHydrating } from './useIsHydrating.js'
-import { useTenancy, type Tenant } from './useTenancy.js'
+import { Tenancy, useTenancy, type Tenant } from './useTenancy.js'
 
 type Props = {
   children?: ReactNode
@@ -34,9 +28,7 @@ interface Memory {
 
 /** One provider's hold on one ecosystem. */
 class Provision implements Provided, Tenant<Memory> {
-  isRetired = false
-  isConnected = false
-  rendered: Memory | undefined = undefined
+  readonly tenancy: Tenancy<Memory> = new Tenancy(this)
   private isCounted = false
 
   constructor(
@@ -74,7 +66,7 @@ class Provision implements Provided, Tenant<Memory> {
   }
 
   serves({ ecosystem, id }: Props): boolean {
-    return !this.isRetired && this.props.ecosystem === ecosystem && this.props.id === id
+    return !this.tenancy.isRetired && this.props.ecosystem === ecosystem && this.props.id === id
   }
 }
 
@@ -99,9 +91,8 @@ export function EcosystemProvider(props: Props): ReactElement {
     return chosen
   })
 
-  useTenancy(provision, memory)
-  // This is a layout effect, but one that React 18 does not warn about on the server.
-  useImperativeHandle(ignoreHandle, () => {
+  useTenancy(provision.tenancy, memory, [provision, memory])
+  useBeforePaint(() => {
     discardTwins(provision.props)
     if (provision.hasLostItsId()) setMemory({ mayHydrate: memory.mayHydrate })
     flushListeners()
@@ -127,5 +118,3 @@ function applyOnce(ecosystem: Ecosystem, snapshot: Snapshot): void {
   ecosystem.hydrate(snapshot)
   appliedSnapshots.set(ecosystem, applied.add(snapshot))
 }
-
-function ignoreHandle(): void {}

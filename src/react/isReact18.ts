@@ -1,5 +1,3 @@
 import { version } from 'react'
 
-export function isReact18(): boolean {
-  return version.startsWith('18.')
-}
+export const isReact18: boolean = /* @__PURE__ */ version.startsWith('18.')

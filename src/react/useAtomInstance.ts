@@ -1,5 +1,5 @@
 import { findOrCreateInstance } from '../ecosystem/atoms/lookup.js'
-import { EXTERNAL, STATIC } from '../ecosystem/edges.js'
+import { EXTERNAL, STATIC, type EdgeLabel } from '../ecosystem/edges.js'
 import type {
   AnyAtomInstance,
   AnyAtomTemplate,
@@ -23,6 +23,9 @@ export interface ZeduxHookConfig {
   suspend?: boolean
 }
 
+const STATIC_LABEL: EdgeLabel = { flags: EXTERNAL | STATIC, operation: 'useAtomInstance' }
+const DYNAMIC_LABEL: EdgeLabel = { flags: EXTERNAL, operation: 'useAtomInstance' }
+
 /** Returns an instance, and keeps it alive. Its state changes are ignored unless `subscribe`. */
 export function useAtomInstance<A extends AnyAtomTemplate>(
   template: A,
@@ -44,7 +47,8 @@ export function useAtomInstance(
   params?: unknown[],
   config?: ZeduxHookConfig,
 ): unknown {
-  return useAtomView(atom, params, config, 'useAtomInstance', !!config?.subscribe).reader.source
+  const label = config?.subscribe ? DYNAMIC_LABEL : STATIC_LABEL
+  return useAtomView(atom, params, config, label).reader.source
 }
 
 /** @internal What the three atom hooks share. */
@@ -52,11 +56,10 @@ export function useAtomView(
   atom: unknown,
   params: unknown[] | undefined,
   config: ZeduxHookConfig | undefined,
-  hookName: string,
-  isDynamic: boolean,
+  hookLabel: EdgeLabel,
 ): View {
-  const flags = isDynamic ? EXTERNAL : EXTERNAL | STATIC
-  const operation = config?.operation ?? hookName
+  const { flags } = hookLabel
+  const label = config?.operation == null ? hookLabel : { flags, operation: config.operation }
   const suspends = config?.suspend !== false
 
   return useSubscription(render => {
@@ -64,8 +67,8 @@ export function useAtomView(
     const instance = findOrCreateInstance(ecosystemOf(render), atom, params)
     if (view?.reader.serves(instance, flags, suspends)) return view.reader.revisit(view)
 
-    const { shown } = new Reader(subscription, instance, { flags, operation }, suspends)
-    if (isHydrating && isDynamic) shown.value = servedStateOf(instance)
+    const { shown } = new Reader(subscription, instance, label, suspends)
+    if (isHydrating && !(flags & STATIC)) shown.value = servedStateOf(instance)
     return shown
   })
 }

@@ -1,4 +1,5 @@
 import { setterOf } from '../ecosystem/atoms/setterOf.js'
+import { EXTERNAL, type EdgeLabel } from '../ecosystem/edges.js'
 import type { StateTupleOf } from '../ecosystem/types/atoms.js'
 import type {
   AnyAtomInstance,
@@ -9,6 +10,8 @@ import type {
 import { useAtomView, type ZeduxHookConfig } from './useAtomInstance.js'
 
 type Config = Omit<ZeduxHookConfig, 'subscribe'>
+
+const LABEL: EdgeLabel = { flags: EXTERNAL, operation: 'useAtomState' }
 
 /** Like `useAtomValue`, but returns `[state, setter]`. The setter carries the atom's exports. */
 export function useAtomState<A extends AnyAtomTemplate>(
@@ -27,6 +30,6 @@ export function useAtomState<I extends AnyAtomInstance>(
   config?: Config,
 ): StateTupleOf<I>
 export function useAtomState(atom: unknown, params?: unknown[], config?: Config): unknown[] {
-  const { reader, value } = useAtomView(atom, params, config, 'useAtomState', true)
+  const { reader, value } = useAtomView(atom, params, config, LABEL)
   return [value, setterOf(reader.source as AnyAtomInstance)]
 }

@@ -1,3 +1,4 @@
+import { EXTERNAL, type EdgeLabel } from '../ecosystem/edges.js'
 import type {
   AnyAtomInstance,
   AnyAtomTemplate,
@@ -8,6 +9,8 @@ import type {
 import { useAtomView, type ZeduxHookConfig } from './useAtomInstance.js'
 
 type Config = Omit<ZeduxHookConfig, 'subscribe'>
+
+const LABEL: EdgeLabel = { flags: EXTERNAL, operation: 'useAtomValue' }
 
 /** Returns an atom's state, and re-renders when it changes. Suspends on the atom's promise. */
 export function useAtomValue<A extends AnyAtomTemplate>(
@@ -26,5 +29,5 @@ export function useAtomValue<I extends AnyAtomInstance>(
   config?: Config,
 ): AtomStateType<I>
 export function useAtomValue(atom: unknown, params?: unknown[], config?: Config): unknown {
-  return useAtomView(atom, params, config, 'useAtomValue', true).value
+  return useAtomView(atom, params, config, LABEL).value
 }

@@ -33,9 +33,11 @@ export class AtomApi<G extends AtomApiGenerics> {
   ttl: AtomInstanceTtl | (() => AtomInstanceTtl) | undefined
 
   constructor(value: AtomApi<G> | G['State'] | G['Store']) {
-    const original = brandOf(value) === API ? (value as AtomApi<G>) : undefined
+    const brand = brandOf(value)
+    const original = brand === API ? (value as AtomApi<G>) : undefined
     this.value = original ? original.value : value
-    this.store = brandOf(this.value) === Store.$$typeof ? this.value : undefined
+    this.store =
+      (original ? brandOf(this.value) : brand) === Store.$$typeof ? this.value : undefined
     this.exports = original?.exports as G['Exports']
     this.promise = original?.promise
     this.ttl = original?.ttl

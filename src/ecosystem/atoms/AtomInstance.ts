@@ -89,8 +89,7 @@ export class AtomInstance<
 
   /** The store's `setState`. */
   get setState(): (settable: Settable<G['State']>, meta?: unknown) => G['State'] {
-    return (this.detachedSetState ??= (settable: unknown, meta: unknown) =>
-      this.write(settable, meta)) as typeof this.setState
+    return (this.detachedSetState ??= this.write.bind(this)) as typeof this.setState
   }
 
   set setState(setState) {

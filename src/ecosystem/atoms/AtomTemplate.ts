@@ -26,6 +26,6 @@ export class AtomTemplate<
   evaluate(_ecosystem: Ecosystem, params: G['Params']): unknown {
     const { definition } = this
     if (typeof definition !== 'function') return definition
-    return (definition as AtomStateFactory<G>)(...params)
+    return params.length === 0 ? definition() : (definition as AtomStateFactory<G>)(...params)
   }
 }

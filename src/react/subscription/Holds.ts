@@ -9,6 +9,7 @@ import { nameOf } from '../../ecosystem/selectors/family.js'
 import { holding } from '../../graph/flush.js'
 import { Listener } from '../../graph/Listener.js'
 import { afterGrace, type Timer } from '../expiry.js'
+import type { Tenancy } from '../useTenancy.js'
 
 /** Renders this many milliseconds apart, or closer, may be parts of one attempt. */
 const EPOCH = 250
@@ -180,7 +181,8 @@ function isMortal(node: KeyedNode): boolean {
 
 function isHeldForGood(node: KeyedNode): boolean {
   return linksTo(node).some(
-    ({ sub }) => !(sub instanceof Hold) && !(sub as { isRetired?: boolean }).isRetired,
+    ({ sub }) =>
+      !(sub instanceof Hold) && !(sub as { tenancy?: Tenancy<unknown> }).tenancy?.isRetired,
   )
 }
 

@@ -7,7 +7,7 @@ import { catchUp } from '../../graph/evaluate.js'
 import { DIRTY, DISPOSED, PENDING, STALE } from '../../graph/flags.js'
 import { flushListeners, withoutFlush } from '../../graph/flush.js'
 import { runtime } from '../../graph/runtime.js'
-import type { Tenant } from '../useTenancy.js'
+import { Tenancy, type Tenant } from '../useTenancy.js'
 import { holdsOf, type Holds } from './Holds.js'
 import { rememberServed } from './served.js'
 import type { Subscription } from './Subscription.js'
@@ -18,17 +18,13 @@ type Source = Followed & Partial<Pick<View, 'promiseWatch'>>
 
 /** A component's dependency on one node. It is made by a render, and subscribes on commit. */
 export class Reader extends ExternalDependent<Source> implements Tenant<View> {
-  /** Tells a selector cache that an error can wait for the component's next render. */
-  readonly throwsInRender = true
+  readonly tenancy: Tenancy<View> = new Tenancy(this)
   /** What keeps its source alive until it subscribes. Only keyed nodes can need that. */
   readonly holds: Holds | undefined
 
   /** The view on screen, and the newest that React has been given. It lags while they differ. */
   shown: View
   latest: View
-  isRetired = false
-  isConnected = false
-  rendered: View | undefined = undefined
   /** It was made to hydrate server HTML, so its first view may be the server's. */
   isHydrating = false
   /** It lags, but no wave knows, because it was hidden. */
@@ -37,6 +33,8 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
   private isSubscribed = false
   /** It is between a commit's mutations and its own layout effect. */
   private isCommitting = false
+  /** Its layout effect is set up, so it is not hidden. */
+  private isLaidOut = false
 
   constructor(
     readonly subscription: Subscription,
@@ -50,8 +48,24 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
     this.shown = this.latest = this.capture()
   }
 
+  /** Its layout effect. */
+  readonly show = (): (() => void) => {
+    this.verify()
+    this.isLaidOut = true
+    return this.hide
+  }
+
+  private readonly hide = (): void => {
+    this.isLaidOut = false
+  }
+
+  /** Tells a selector cache that an error can wait for the component's next render. */
+  get throwsInRender(): true {
+    return true
+  }
+
   get isVisible(): boolean {
-    return !this.isRetired && (this.isCommitting || this.subscription.visible.current === this)
+    return !this.tenancy.isRetired && (this.isCommitting || this.isLaidOut)
   }
 
   serves(source: Source, flags: number, suspends: boolean): boolean {
@@ -95,7 +109,7 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
   }
 
   /** Runs before paint, when a view has committed or has been revealed. */
-  verify(): this {
+  protected verify(): void {
     flushListeners()
     this.holds?.sweep()
 
@@ -105,7 +119,6 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
     if (!(this.label.flags & STATIC)) catchUpIfAhead(shown)
 
     this.isCommitting = this.isForgotten = false
-    return this
   }
 
   throwFailure({ error }: Failure): never {
@@ -129,7 +142,7 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
 
   onChange(): void {
     // The retry of a suspended render reads afresh, and keeps the priority that it had.
-    if (this.isRetired || this.latest.isWaiting) return
+    if (this.tenancy.isRetired || this.latest.isWaiting) return
     if (this.isUnsure() || !this.isCurrent(this.latest)) joinWave(this.sendCurrent())
   }
 

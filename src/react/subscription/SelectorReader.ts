@@ -53,13 +53,13 @@ export class SelectorReader extends Reader {
     return past
   }
 
-  override verify(): this {
+  protected override verify(): void {
     const cache = this.source
     if (cache.flags & KEEPS_DEPS && cache.selectorRef === (this.shown as SelectorView).selector) {
       cache.flags &= ~KEEPS_DEPS
       holding(() => dropUnread(cache, false))
     }
-    return super.verify()
+    super.verify()
   }
 
   /** The cache has not logged its error, since that might never have reached a render. */

@@ -24,8 +24,6 @@ export class Subscription {
   committed: Reader | undefined = undefined
   /** The view of a new reader, between its render and its commit. */
   draft: View | undefined = undefined
-  /** Set by React while the component's layout effects are, so not while it is hidden. */
-  readonly visible: { current: Reader | null } = { current: null }
 
   /** For a scout: the subscriptions that it answers for until it commits, itself included. */
   private party: Subscription[] | undefined = undefined
@@ -35,7 +33,7 @@ export class Subscription {
   beginRender(send: (view: View) => void, mayHydrate: boolean): (() => boolean) | undefined {
     if (this.send === undefined) {
       // React 18's StrictMode discards the hooks of a first pass, and would take the scout along.
-      if (mayHydrate || isReact18() || scout === undefined) this.becomeScout()
+      if (mayHydrate || isReact18 || scout === undefined) this.becomeScout()
       scout!.party!.push(this)
     }
     // React DevTools runs components with setters that do nothing.

@@ -1,8 +1,9 @@
-import { useContext, useImperativeHandle, useState } from 'react'
+import { useContext, useState } from 'react'
 import { hydratingRender } from '../../ecosystem/clientState.js'
 import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
 import { withoutFlush } from '../../graph/flush.js'
 import { getContexts, type Provided } from '../contexts.js'
+import { useBeforePaint } from '../useBeforePaint.js'
 import { useIsHydrating } from '../useIsHydrating.js'
 import { useTenancy } from '../useTenancy.js'
 import { dismissScout, Subscription } from './Subscription.js'
@@ -49,9 +50,9 @@ export function useSubscription(choose: (render: Render) => View): View {
     reader.holds?.hold(reader.source as KeyedNode, subscription, isHydrating)
   }
 
-  useTenancy(reader, view)
-  // This is a layout effect, but one that React 18 does not warn about on the server.
-  useImperativeHandle(subscription.visible, () => reader.verify(), [view])
+  const deps = [view]
+  useTenancy(reader.tenancy, view, deps)
+  useBeforePaint(reader.show, deps)
 
   throwUnlessReady(view, isHydrating)
   return view

@@ -89,7 +89,7 @@ export function catchUpIfAhead(view: View): void {
   if (tide.waves.length === 0) return
 
   const unshown = (tide.unshown ??= findUnshown(tide))
-  if (tide.waves.length === 0 || !revealsAny(view, unshown, tide.waves[0].at)) return
+  if (unshown === undefined || !revealsAny(view, unshown, tide.waves[0].at)) return
 
   const lagging = tide.waves.flatMap(({ views }) => views.filter(isLagging))
   tide.waves = []
@@ -127,9 +127,11 @@ function isLagging({ at, reader }: View): boolean {
 }
 
 /** Also drops the waves that have been shown. */
-function findUnshown(tide: Tide): Unshown {
-  const unshown: Unshown = { writtenAt: new Map(), unaffected: new Set() }
+function findUnshown(tide: Tide): Unshown | undefined {
   tide.waves = tide.waves.filter(({ views }) => views.some(isLagging))
+  if (tide.waves.length === 0) return undefined
+
+  const unshown: Unshown = { writtenAt: new Map(), unaffected: new Set() }
   for (const wave of tide.waves) addWrites(unshown, wave)
   return unshown
 }
