@@ -94,6 +94,11 @@ describe('events', () => {
     expect(actor.getSnapshot()).toBe('first')
   })
 
+  test('that double for ever end in an error too', () => {
+    const { actor } = createEcho(() => ['left', 'right'].forEach(actor.send))
+    expect(() => actor.send('first')).toThrow('update loop')
+  })
+
   test('that cause one another for ever end in an error, and the actor lives on', () => {
     const { actor } = createEcho(event => event === 'again' && actor.send('again'))
     expect(() => actor.send('again')).toThrow('update loop')

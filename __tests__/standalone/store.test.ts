@@ -157,6 +157,23 @@ describe('follow-ups', () => {
     expect(heard.map(({ context }) => context)).toEqual(['abcd'])
   })
 
+  test.each([1, 2])('that each add %i more end in an error, and commit nothing', branches => {
+    const store = createStore({
+      context: 0,
+      on: {
+        grow(size, _, { trigger }) {
+          for (let branch = 0; branch < branches; branch++) trigger.grow()
+          return size + 1
+        },
+        add: size => size + 1,
+      },
+    })
+
+    expect(() => store.trigger.grow()).toThrow('update loop at "grow"')
+    store.trigger.add()
+    expect(store.get().context).toBe(1)
+  })
+
   test('may number 100,000', () => {
     const store = createStore({
       context: 0,

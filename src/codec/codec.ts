@@ -1,5 +1,6 @@
 import { DevalueError, stringify, unflatten } from 'devalue'
 import { checkLength, checkNesting, Refusal, TOO_DEEP } from './limits.js'
+import { messageOf } from './messageOf.js'
 import { reading, unescapePath, writing } from './operations.js'
 import { CUSTOM, reducersFor, reviversFor, type CustomTypes } from './types.js'
 
@@ -89,8 +90,4 @@ function describe(value: unknown): string {
 
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name
   return name && name !== 'Object' ? `an instance of ${name}` : 'an object with symbol keys'
-}
-
-function messageOf(error: unknown): string {
-  return String((error as Error | undefined)?.message ?? error)
 }

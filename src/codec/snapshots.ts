@@ -1,6 +1,6 @@
-import { encode, parseJson, revive, type CustomTypes } from './codec.js'
 import type { Snapshot } from '../ecosystem/dehydrate.js'
 import { detailedTypeof, isPlainObject } from '../store/detailedTypeof.js'
+import { encode, parseJson, revive, type CustomTypes } from './codec.js'
 
 /** Text in an older format must go on opening: pages outlive releases, in caches and on disk. */
 const FORMAT = 1

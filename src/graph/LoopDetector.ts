@@ -7,6 +7,9 @@ const MAX_TURNS = 1000
 /** How many rounds a flush may have, which ends a loop that keeps making new nodes. */
 const MAX_ROUNDS = 100_000
 
+/** In a queue outside the flush, how many items may add further ones before that is a loop. */
+export const MAX_ECHOES = 100_000
+
 /** Tells writes that go round in a circle from a long relay of writes, which is left to finish. */
 export class LoopDetector {
   private readonly seen = new Map<string, { lastRound: number; turns: number }>()

@@ -1,4 +1,5 @@
 import { encode, parseJson, revive } from '../codec/codec.js'
+import { messageOf } from '../codec/messageOf.js'
 import { awaited, type Steps } from './steps.js'
 import type { PersistConfig, SchemaIssue, StandardSchema } from './types.js'
 
@@ -30,11 +31,6 @@ export function* readRecord(text: string, config: PersistConfig): Steps<unknown>
   let state = isEnvelope(json) ? revive(json.state, options) : json
   if (migrate && fromVersion < version) state = yield* migrated(state, fromVersion, migrate)
   return schema ? yield* validated(state, schema) : state
-}
-
-/** The text of an error, or of whatever else was thrown. */
-export function messageOf(error: unknown): string {
-  return String((error as Error | undefined)?.message ?? error)
 }
 
 function isEnvelope(json: unknown): json is Envelope {

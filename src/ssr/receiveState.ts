@@ -1,7 +1,7 @@
+import { deserialize, type SerializeOptions } from '../codec/snapshots.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import { Hydrator } from '../ecosystem/Hydrator.js'
 import { readInbox } from './inbox.js'
-import { deserialize, type SerializeOptions } from '../codec/snapshots.js'
 
 const receivers = /* @__PURE__ */ new WeakSet<Ecosystem>()
 

@@ -1,8 +1,8 @@
+import { serialize, type SerializeOptions } from '../codec/snapshots.js'
 import { dehydrate, type DehydrateOptions, type Snapshot } from '../ecosystem/dehydrate.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import { promiseStatusOf } from '../ecosystem/promiseState.js'
 import { scriptFor } from './inbox.js'
-import { serialize, type SerializeOptions } from '../codec/snapshots.js'
 
 /** Which state goes to the browser, and how. With no filter, that is every instance. */
 export interface StateScriptOptions extends DehydrateOptions, SerializeOptions {

@@ -1,4 +1,5 @@
 import { untracked } from '../graph/evaluate.js'
+import { MAX_ECHOES } from '../graph/LoopDetector.js'
 import { isThenable } from '../graph/promises.js'
 import { toEvent, type EventObject, type Triggers } from './events.js'
 import type { Enqueue, StoreEffect, StoreSnapshot } from './storeTypes.js'
@@ -35,10 +36,17 @@ export class Transitions<Context> {
     const effects: Enqueued<Context>[] = []
     const enqueue = createEnqueue(events, effects)
     let { context } = snapshot
+    let echoes = 0
 
     for (const each of events) {
+      const count = events.length
       const next = this.handle(context, each, enqueue)
       if (next !== undefined) context = next
+      if (events.length > count && ++echoes > MAX_ECHOES) {
+        throw new Error(
+          `Stopped an update loop at "${each.type}": handlers keep enqueuing events. Make one of the triggers conditional.`,
+        )
+      }
     }
     return [Object.is(context, snapshot.context) ? snapshot : toSnapshot(context), effects]
   }

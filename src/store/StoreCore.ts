@@ -101,6 +101,12 @@ export function nodesOf({ store }: StoreCore): HierarchyConfig {
   return store.constructor.hierarchyConfig
 }
 
+/** Returns what sits at `path` in a tree. */
+export function treeAt(tree: Tree | undefined, path: string[]): Tree | undefined {
+  for (const key of path) tree = tree && 'keys' in tree ? tree.children[key] : undefined
+  return tree
+}
+
 /** Throws if one of the store's reducers is running. */
 export function assertNotReducing(core: StoreCore, method: string): void {
   if (core.isReducing) {

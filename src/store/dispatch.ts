@@ -2,7 +2,7 @@ import type { ActionChain } from './actionTypes.js'
 import { detailedTypeof, isPlainObject } from './detailedTypeof.js'
 import { getMetaData, removeAllMeta, removeMeta } from './meta.js'
 import { isSetter } from './reduce.js'
-import { assertNotReducing, type StoreCore } from './StoreCore.js'
+import { assertNotReducing, treeAt, type StoreCore } from './StoreCore.js'
 import { set, write } from './write.js'
 import { zeduxTypes } from './zeduxTypes.js'
 
@@ -32,8 +32,8 @@ export function dispatch(core: StoreCore, chain: ActionChain): unknown {
   return core.state
 }
 
-function findChild({ tree }: StoreCore, path: string[]): StoreCore {
-  for (const key of path) tree = tree && 'keys' in tree ? tree.children[key] : undefined
+function findChild(core: StoreCore, path: string[]): StoreCore {
+  const tree = treeAt(core.tree, path)
   if (tree && 'store' in tree) return tree
 
   const Problem = tree ? TypeError : ReferenceError

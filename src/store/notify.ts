@@ -1,12 +1,10 @@
 import { deferError } from '../graph/flush.js'
+import { MAX_ECHOES } from '../graph/LoopDetector.js'
 import { runtime } from '../graph/runtime.js'
 import type { ActionChain } from './actionTypes.js'
 import { detailedTypeof } from './detailedTypeof.js'
 import type { Change, Round, StoreCore } from './StoreCore.js'
 import type { Subscriber, Subscription } from './types.js'
-
-/** How many notifications of one round may cause further writes before that counts as a loop. */
-const MAX_ECHOES = 100_000
 
 /** Adds a subscriber to the store. */
 export function subscribe(core: StoreCore, subscriber: Subscriber): Subscription {

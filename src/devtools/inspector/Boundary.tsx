@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react'
-import { messageOf } from '../values/words.js'
+import { messageOf } from '../../codec/messageOf.js'
 
 interface State {
   message?: string

@@ -1,6 +1,6 @@
 import { useState, useSyncExternalStore, type KeyboardEvent, type ReactElement } from 'react'
+import { messageOf } from '../../codec/messageOf.js'
 import type { Recorder } from '../model/Recorder.js'
-import { messageOf } from '../values/words.js'
 import { AtomsView } from './AtomsView.js'
 import { Boundary } from './Boundary.js'
 import { GraphView } from './graph/GraphView.js'

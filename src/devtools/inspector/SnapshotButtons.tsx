@@ -1,7 +1,8 @@
 import { useRef, type ReactElement } from 'react'
+import { messageOf } from '../../codec/messageOf.js'
 import type { Recorder } from '../model/Recorder.js'
 import { exportSnapshot, importSnapshot } from '../model/snapshotFile.js'
-import { countOf, listSome, messageOf } from '../values/words.js'
+import { countOf, listSome } from '../values/words.js'
 import type { Notice } from './workspace.js'
 
 interface Props {

@@ -1,7 +1,7 @@
 import { useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react'
+import { messageOf } from '../../codec/messageOf.js'
 import type { Entry } from '../model/Entry.js'
 import { isJson } from '../values/json.js'
-import { messageOf } from '../values/words.js'
 import { ValueTree } from './ValueTree.js'
 import type { ViewProps } from './workspace.js'
 

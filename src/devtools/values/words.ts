@@ -24,8 +24,3 @@ export function listSome(names: string[], total = names.length, limit = 3): stri
 export function clip(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text
 }
-
-/** What a thrown value has to say. */
-export function messageOf(error: unknown): string {
-  return String((error as Partial<Error> | null | undefined)?.message ?? error)
-}

@@ -1,11 +1,9 @@
 import type { Failure } from '../../graph/Computation.js'
-
-/** How many times in a row an event may cause another before that counts as a loop. */
-const MAX_ROUNDS = 100_000
+import { MAX_ECHOES } from '../../graph/LoopDetector.js'
 
 /** @internal Has events handled one at a time, in the order they were sent. */
 export class Mailbox {
-  /** The events that were sent while another was being handled. Absent when none is. */
+  /** The event that is being handled, and all that have been sent since. Absent when idle. */
   private waiting: unknown[] | undefined = undefined
 
   constructor(private readonly handle: (event: unknown) => void) {}
@@ -16,20 +14,21 @@ export class Mailbox {
 
     const waiting = (this.waiting = [event])
     let failure: Failure | undefined
+    let echoes = 0
 
-    for (let round = 0; waiting.length > 0 && round < MAX_ROUNDS; round++) {
-      for (const next of waiting.splice(0)) {
-        try {
-          this.handle(next)
-        } catch (error) {
-          failure ??= { error }
-        }
+    for (const next of waiting) {
+      const count = waiting.length
+      try {
+        this.handle(next)
+      } catch (error) {
+        failure ??= { error }
       }
+      if (waiting.length > count && ++echoes > MAX_ECHOES) break
     }
     this.waiting = undefined
 
     if (failure) throw failure.error
-    if (waiting.length > 0) {
+    if (echoes > MAX_ECHOES) {
       throw new Error(
         'Stopped an update loop: each event of an actor makes something send it another. Make one of the sends conditional.',
       )

@@ -3,7 +3,7 @@ import { attempt, enqueue, requestFlush } from '../../graph/flush.js'
 import { runtime } from '../../graph/runtime.js'
 import type { Action, Reducer } from '../../store/actionTypes.js'
 import { removeAllMeta } from '../../store/meta.js'
-import { nodesOf, type MountAware, type StoreCore, type Tree } from '../../store/StoreCore.js'
+import { nodesOf, treeAt, type MountAware, type StoreCore } from '../../store/StoreCore.js'
 import { watchStore } from '../../store/watchStore.js'
 import { zeduxTypes } from '../../store/zeduxTypes.js'
 import { setRunning } from './setRunning.js'
@@ -30,7 +30,7 @@ export function createMounter(
     }
 
     const unwatch = watchStore(core.store, (state, _oldState, chain) => {
-      if (nodeAt(core.tree, path) !== machine) return unwatch()
+      if (treeAt(core.tree, path) !== machine) return unwatch()
 
       const from = position
       const to = (position = sliceAt(core, state, path) ?? from)
@@ -59,9 +59,4 @@ function sliceAt(core: StoreCore, state: unknown, path: string[]): string | unde
   const nodes = nodesOf(core)
   for (const key of path) state = nodes.isNode(state) ? nodes.get(state, key) : undefined
   return state as string | undefined
-}
-
-function nodeAt(tree: Tree | undefined, path: string[]): unknown {
-  for (const key of path) tree = tree && 'keys' in tree ? tree.children[key] : undefined
-  return tree
 }
