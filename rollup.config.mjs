@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { posix } from 'node:path'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import typescript from '@rollup/plugin-typescript'
 
@@ -53,6 +54,22 @@ const copyDevalue = {
   },
 }
 
+/** Drops the declarations that no entry's types lead to. */
+const dropInternalTypes = {
+  name: 'drop-internal-types',
+  generateBundle(_options, bundle) {
+    const reached = new Set(input.map(path => posix.relative('src', path).replace(/ts$/, 'd.ts')))
+    for (const file of reached) {
+      for (const [, path] of bundle[file].source.matchAll(/['"](\.\.?\/.*?)\.js['"]/g)) {
+        reached.add(posix.join(file, '..', `${path}.d.ts`))
+      }
+    }
+    for (const file of Object.keys(bundle)) {
+      if (file.endsWith('.d.ts') && !reached.has(file)) delete bundle[file]
+    }
+  },
+}
+
 const isPackage = id => packages.some(name => id === name || id.startsWith(`${name}/`))
 
 const build = (format, type) => ({
@@ -82,6 +99,7 @@ const build = (format, type) => ({
       },
     }),
     inlineFlags,
+    dropInternalTypes,
     moduleType(type),
     format === 'cjs' && [nodeResolve(), copyDevalue],
   ],
