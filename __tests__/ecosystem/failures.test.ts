@@ -12,7 +12,7 @@ import {
   type Ecosystem,
 } from 'ionium'
 
-jest.useFakeTimers()
+beforeAll(() => jest.useFakeTimers())
 
 let ecosystem: Ecosystem
 beforeEach(() => {

@@ -14,7 +14,7 @@ import {
   type AtomInstanceTtl,
 } from 'ionium'
 
-jest.useFakeTimers()
+beforeAll(() => jest.useFakeTimers())
 
 let ecosystem: Ecosystem
 beforeEach(() => {

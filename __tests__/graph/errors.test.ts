@@ -1,6 +1,6 @@
 import { atom, createEcosystem, injectEffect, ion, type Ecosystem } from 'ionium'
 
-jest.useFakeTimers()
+beforeAll(() => jest.useFakeTimers())
 
 let ecosystem: Ecosystem
 beforeEach(() => {

@@ -10,7 +10,7 @@ import {
   type Ecosystem,
 } from 'ionium'
 
-jest.useFakeTimers({ doNotFake: ['queueMicrotask'] })
+beforeAll(() => jest.useFakeTimers({ doNotFake: ['queueMicrotask'] }))
 
 let ecosystem: Ecosystem
 let log: string[]

@@ -9,7 +9,7 @@ import {
   type Ecosystem,
 } from 'ionium'
 
-jest.useFakeTimers()
+beforeAll(() => jest.useFakeTimers())
 
 let ecosystem: Ecosystem
 let log: string[]
