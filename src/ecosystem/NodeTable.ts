@@ -62,7 +62,7 @@ export function keyById<Node extends KeyedNode, Value>(
 
 /** Whether a `Map` tells such params apart exactly as their hashes do. */
 function isHashedByValue(param: unknown): boolean {
-  return param === null || !['function', 'object', 'symbol'].includes(typeof param)
+  return Object(param) !== param && typeof param !== 'symbol'
 }
 
 function prune(

@@ -1,3 +1,4 @@
+import { brandOf } from '../store/is.js'
 import type { AnyAtomInstance, AnyAtomTemplate } from './types/generics.js'
 import type { AnySelectorCache } from './types/getters.js'
 
@@ -7,12 +8,6 @@ export const API = /* @__PURE__ */ Symbol.for('@@zedux/AtomApi')
 export const CACHE = /* @__PURE__ */ Symbol.for('@@zedux/SelectorCache')
 export const INSTANCE = /* @__PURE__ */ Symbol.for('@@zedux/AtomInstanceBase')
 export const TEMPLATE = /* @__PURE__ */ Symbol.for('@@zedux/AtomTemplateBase')
-
-export function brandOf(value: unknown): unknown {
-  return typeof value === 'object'
-    ? (value as { constructor?: { $$typeof?: unknown } } | null)?.constructor?.$$typeof
-    : undefined
-}
 
 export const isCache = (value: unknown): value is AnySelectorCache => brandOf(value) === CACHE
 export const isInstance = (value: unknown): value is AnyAtomInstance => brandOf(value) === INSTANCE

@@ -67,8 +67,7 @@ function hashList(items: readonly unknown[], path: object[], refs: References): 
 }
 
 function hashItem(item: unknown, index: number, path: object[], refs: References): string {
-  if (item === undefined || typeof item === 'number') return String(item)
-  return hash(item, String(index), path, refs) ?? 'null'
+  return item === undefined ? 'undefined' : (hash(item, String(index), path, refs) ?? 'null')
 }
 
 function kindOf(value: object): string {

@@ -1,6 +1,7 @@
+import { brandOf } from '../../store/is.js'
 import { Store } from '../../store/Store.js'
 import type { StoreStateType } from '../../store/index.js'
-import { API, brandOf } from '../brands.js'
+import { API } from '../brands.js'
 import type { AtomInstanceTtl } from '../types/atoms.js'
 import type {
   AnyAtomApi,

@@ -1,6 +1,7 @@
 import { DISPOSED } from '../../graph/flags.js'
 import { detailedTypeof } from '../../store/detailedTypeof.js'
-import { brandOf, INSTANCE, TEMPLATE } from '../brands.js'
+import { brandOf } from '../../store/is.js'
+import { INSTANCE, TEMPLATE } from '../brands.js'
 import type { Ecosystem } from '../Ecosystem.js'
 import { started } from '../started.js'
 import type { AnyAtomInstance, AnyAtomTemplate } from '../types/generics.js'
