@@ -30,6 +30,16 @@ describe.each([false, true])('in an ecosystem with ssr: %s', ssr => {
     expect([keyed, derived, selected].map(each => each.getState())).toEqual([5, 10, 11])
   })
 
+  test('a computed atom that stays the same evaluates no keyed reader', () => {
+    const count = atom(1)
+    const isOdd = atom(() => count.get() % 2 === 1)
+    const factory = jest.fn(() => isOdd.get())
+    createEcosystem({ ssr }).get(keyedAtom('reader', factory))
+
+    count.set(3)
+    expect(factory).toHaveBeenCalledTimes(1)
+  })
+
   test('one batch of keyed, standalone and store writes evaluates an ion once', () => {
     const hours = keyedAtom('hours', 1)
     const rate = atom(10)
@@ -107,4 +117,18 @@ test("a module-level atom updates a request's ecosystem, and does not keep it al
   expect(finished.deref()).toBeUndefined()
   rate.set(2)
   expect(open.getState()).toBe(6)
+})
+
+test("a computed atom goes back to sleep once the requests' ecosystems have been collected", async () => {
+  const count = atom(0)
+  const derive = jest.fn(() => count.get())
+  const mirror = atom(derive)
+  const serve = () => void createEcosystem({ ssr: true }).get(keyedAtom('reader', mirror.get))
+  serve()
+  await collectGarbage()
+
+  count.set(1)
+  derive.mockClear()
+  count.set(2)
+  expect(derive).not.toHaveBeenCalled()
 })
