@@ -106,6 +106,7 @@ describe('the state', () => {
   })
 
   test('is not made a failure by an error that a dependent throws', async () => {
+    jest.spyOn(console, 'error').mockImplementation(() => {})
     const { instance, requests } = createLoader()
     // The error rejects a promise derived from the request, which would fail the run if unhandled.
     const then = jest.spyOn(Promise.prototype, 'then')
