@@ -12,6 +12,8 @@ import { expectEqual } from './harness/check.mjs'
 const SAMPLES = 10
 /** Weak references and finalizers need a turn of the event loop, which an app has all the time. */
 const ROUNDS_PER_TURN = 500
+/** A weak map's table grows to fit the garbage between two collections, and never shrinks. */
+const ROUNDS_PER_COLLECTION = 5000
 /** Over the default run, this is less than the smallest object in every tenth round. */
 const ALLOWED_GROWTH = 1_000_000
 
@@ -116,6 +118,7 @@ for (let round = 1; round <= rounds; round++) {
   keyedRound(round)
   lazyRound()
   if (round % ROUNDS_PER_TURN === 0) await setTimeout(0)
+  if (round % ROUNDS_PER_COLLECTION === 0) globalThis.gc()
   if (round % (rounds / SAMPLES) !== 0) continue
 
   heaps.push(await settledHeap())
