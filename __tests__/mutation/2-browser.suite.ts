@@ -1,4 +1,4 @@
-/** @jest-environment jsdom */
+/** @jest-environment ./__tests__/mutation/jsdom.mjs */
 import { gather } from './gather.js'
 
 // The tests of what only a browser or a hook reaches in an ecosystem.
