@@ -171,7 +171,7 @@ const userInstance = ecosystem.getInstance(user, [1])
     State: PromiseState<string>
     Store: Store<PromiseState<string>>
   }>()
-  expectTypeOf(ecosystem.get(derived)).toEqualTypeOf<PromiseState<string>>()
+  expectTypeOf(slotsOf(derived).State).toEqualTypeOf<PromiseState<string>>()
   expectTypeOf(ecosystem.get(atom('bare', async () => ''))).toEqualTypeOf<Promise<string>>()
 }
 

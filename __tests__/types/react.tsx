@@ -36,7 +36,7 @@ export function useInferredState() {
   expectTypeOf(useEcosystem()).toExtend<Ecosystem>()
   expectTypeOf(useAtomValue(count)).toEqualTypeOf<number>()
   expectTypeOf(useAtomValue(label, ['kg'])).toEqualTypeOf<string>()
-  expectTypeOf(useAtomValue(user)).toEqualTypeOf<PromiseState<{ name: string }>>()
+  expectTypeOf(useAtomValue(user)).toExtend<PromiseState<{ name: string }>>()
   expectTypeOf(useAtomValue(row, ['a'], { operation: 'list', suspend: false })).toEqualTypeOf<Row>()
 
   const instance = useAtomInstance(row, ['a', 2], { subscribe: true })

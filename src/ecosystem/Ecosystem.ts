@@ -36,9 +36,14 @@ import type {
   AnyAtomTemplate,
   AtomInstanceType,
   AtomParamsType,
-  AtomStateType,
-  ParamlessTemplate,
 } from './types/generics.js'
+import type {
+  AnyAtom,
+  InstanceOf,
+  ParamsArgument,
+  ReadState,
+  WithoutParams,
+} from './types/reads.js'
 import type { AtomGetters, AtomGettersBase, Selectable } from './types/getters.js'
 import type { EcosystemGraphNode, EvaluationReason, GraphViewRecursive } from './types/graph.js'
 import { flatView, nestedView } from './viewGraph.js'
@@ -118,17 +123,15 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   }
 
   /** Returns an atom's state, creating the instance if need be. Adds no dependency. */
-  get<A extends AnyAtomTemplate>(template: A, params: AtomParamsType<A>): AtomStateType<A>
-  get<A extends AnyAtomTemplate>(template: ParamlessTemplate<A>): AtomStateType<A>
-  get<I extends AnyAtomInstance>(instance: I): AtomStateType<I>
+  get<A extends AnyAtom>(atom: A, params: ParamsArgument<A>): ReadState<A>
+  get<A extends AnyAtom>(atom: WithoutParams<A>): ReadState<A>
   get(atom: unknown, params?: unknown[]): unknown {
     return (isInstance(atom) ? atom : findOrCreateInstance(this, atom, params)).getState()
   }
 
   /** Finds or creates an instance. Adds no dependency. */
-  getInstance<A extends AnyAtomTemplate>(atom: A, params: AtomParamsType<A>): AtomInstanceType<A>
-  getInstance<A extends AnyAtomTemplate>(atom: ParamlessTemplate<A>): AtomInstanceType<A>
-  getInstance<I extends AnyAtomInstance>(instance: I, params?: []): I
+  getInstance<A extends AnyAtom>(atom: A, params: ParamsArgument<A>): InstanceOf<A>
+  getInstance<A extends AnyAtom>(atom: WithoutParams<A>): InstanceOf<A>
   getInstance(atom: unknown, params?: unknown[]): AnyAtomInstance {
     return findOrCreateInstance(this, atom, params)
   }
@@ -148,13 +151,9 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   }
 
   /** Returns an instance if it exists. With no `params`, falls back on the first of `findAll`. */
-  find<A extends AnyAtomTemplate>(
-    atom: A,
-    params?: AtomParamsType<A>,
-  ): AtomInstanceType<A> | undefined
   find<A extends AnyAtomTemplate = AnyAtomTemplate>(
-    text: string,
-    params?: [],
+    atomOrText: A | string,
+    params?: AtomParamsType<A> | [],
   ): AtomInstanceType<A> | undefined
   find(atom: AnyAtomTemplate | string, params?: unknown[]): AnyAtomInstance | undefined {
     const id = typeof atom === 'string' ? atom : atom.getInstanceId(this, params)

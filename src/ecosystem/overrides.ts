@@ -9,7 +9,7 @@ import type { AnyAtomTemplate } from './types/generics.js'
 export type AtomFunction = (...args: never) => unknown
 
 /** One function atom in place of another. */
-export interface FunctionOverride {
+export type FunctionOverride = {
   readonly real: AtomFunction
   readonly fake: AtomFunction
 }

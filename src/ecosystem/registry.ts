@@ -6,7 +6,7 @@ import { inTurn } from './inTurn.js'
 type Registry = Store<Record<string, Ecosystem>>
 
 /** What one copy of the library gives another, so that they work as one. */
-interface Internals {
+type Internals = {
   /** The evaluation context. Its contents are private. */
   stack: unknown
   /** The registered ecosystems, by id. */

@@ -2,13 +2,14 @@ import { lookUpInstance } from '../ecosystem/atoms/lookup.js'
 import { STATIC, type EdgeLabel } from '../ecosystem/edges.js'
 import { dependOn } from '../ecosystem/getters.js'
 import { started } from '../ecosystem/started.js'
+import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
 import type {
-  AnyAtomInstance,
-  AnyAtomTemplate,
-  AtomInstanceType,
-  AtomParamsType,
-  ParamlessTemplate,
-} from '../ecosystem/types/generics.js'
+  AnyAtom,
+  InstanceOf,
+  ParamsArgument,
+  ParamsBeforeConfig,
+  WithoutParams,
+} from '../ecosystem/types/reads.js'
 import { evaluatingInstance, nextSlot } from './nextSlot.js'
 
 /** The options of `injectAtomInstance`. */
@@ -20,21 +21,12 @@ export interface InjectAtomInstanceConfig {
 }
 
 /** Returns an instance, and keeps it alive. Its state changes are ignored unless `subscribe`. */
-export function injectAtomInstance<A extends AnyAtomTemplate>(
-  template: A,
-  params: AtomParamsType<A>,
+export function injectAtomInstance<A extends AnyAtom>(
+  atom: A,
+  params: ParamsArgument<A> | ParamsBeforeConfig,
   config?: InjectAtomInstanceConfig,
-): AtomInstanceType<A>
-export function injectAtomInstance<A extends AnyAtomTemplate>(
-  template: ParamlessTemplate<A>,
-  params?: undefined,
-  config?: InjectAtomInstanceConfig,
-): AtomInstanceType<A>
-export function injectAtomInstance<I extends AnyAtomInstance>(
-  instance: I,
-  params?: [],
-  config?: InjectAtomInstanceConfig,
-): I
+): InstanceOf<A>
+export function injectAtomInstance<A extends AnyAtom>(atom: WithoutParams<A>): InstanceOf<A>
 export function injectAtomInstance(
   atom: unknown,
   params?: unknown[],

@@ -1,24 +1,12 @@
 import type { EdgeLabel } from '../ecosystem/edges.js'
-import type {
-  AnyAtomInstance,
-  AnyAtomTemplate,
-  AtomParamsType,
-  AtomStateType,
-  ParamlessTemplate,
-} from '../ecosystem/types/generics.js'
+import type { AnyAtom, ParamsArgument, ReadState, WithoutParams } from '../ecosystem/types/reads.js'
 import { injectDependency } from './injectAtomInstance.js'
 
 const LABEL: EdgeLabel = { flags: 0, operation: 'injectAtomValue' }
 
 /** Returns an atom's state, and evaluates this atom again when it changes. */
-export function injectAtomValue<A extends AnyAtomTemplate>(
-  template: A,
-  params: AtomParamsType<A>,
-): AtomStateType<A>
-export function injectAtomValue<A extends AnyAtomTemplate>(
-  template: ParamlessTemplate<A>,
-): AtomStateType<A>
-export function injectAtomValue<I extends AnyAtomInstance>(instance: I): AtomStateType<I>
+export function injectAtomValue<A extends AnyAtom>(atom: A, params: ParamsArgument<A>): ReadState<A>
+export function injectAtomValue<A extends AnyAtom>(atom: WithoutParams<A>): ReadState<A>
 export function injectAtomValue(atom: unknown, params?: unknown[]): unknown {
   return injectDependency(atom, params, LABEL).value
 }

@@ -2,11 +2,12 @@ import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import { haveDepsChanged, type InjectorDeps } from '../ecosystem/haveDepsChanged.js'
 import { holdFlush, preferError, releaseFlush, requestFlush } from '../graph/flush.js'
 import { runtime } from '../graph/runtime.js'
+import type { Untyped } from '../store/actionTypes.js'
 import type { Memo } from './injectMemo.js'
 import { evaluatingInstance, nextSlot } from './nextSlot.js'
 
 /** Returns a function that runs `callback` in a batch, and is the same until `deps` change. */
-export function injectCallback<Args extends unknown[], Result>(
+export function injectCallback<Args extends Untyped[], Result>(
   callback: (...args: Args) => Result,
   deps?: InjectorDeps,
 ): (...args: Args) => Result {

@@ -1,12 +1,12 @@
 import { findOrCreateInstance } from '../ecosystem/atoms/lookup.js'
 import { EXTERNAL, STATIC, type EdgeLabel } from '../ecosystem/edges.js'
 import type {
-  AnyAtomInstance,
-  AnyAtomTemplate,
-  AtomInstanceType,
-  AtomParamsType,
-  ParamlessTemplate,
-} from '../ecosystem/types/generics.js'
+  AnyAtom,
+  InstanceOf,
+  ParamsArgument,
+  ParamsBeforeConfig,
+  WithoutParams,
+} from '../ecosystem/types/reads.js'
 import { Reader } from './subscription/Reader.js'
 import { servedStateOf } from './subscription/served.js'
 import { useSubscription } from './subscription/useSubscription.js'
@@ -27,21 +27,12 @@ const STATIC_LABEL: EdgeLabel = { flags: EXTERNAL | STATIC, operation: 'useAtomI
 const DYNAMIC_LABEL: EdgeLabel = { flags: EXTERNAL, operation: 'useAtomInstance' }
 
 /** Returns an instance, and keeps it alive. Its state changes are ignored unless `subscribe`. */
-export function useAtomInstance<A extends AnyAtomTemplate>(
-  template: A,
-  params: AtomParamsType<A>,
+export function useAtomInstance<A extends AnyAtom>(
+  atom: A,
+  params: ParamsArgument<A> | ParamsBeforeConfig,
   config?: ZeduxHookConfig,
-): AtomInstanceType<A>
-export function useAtomInstance<A extends AnyAtomTemplate>(
-  template: ParamlessTemplate<A>,
-  params?: undefined,
-  config?: ZeduxHookConfig,
-): AtomInstanceType<A>
-export function useAtomInstance<I extends AnyAtomInstance>(
-  instance: I,
-  params?: [],
-  config?: ZeduxHookConfig,
-): I
+): InstanceOf<A>
+export function useAtomInstance<A extends AnyAtom>(atom: WithoutParams<A>): InstanceOf<A>
 export function useAtomInstance(
   atom: unknown,
   params?: unknown[],

@@ -1,12 +1,13 @@
 import { setterOf } from '../ecosystem/atoms/setterOf.js'
 import { EXTERNAL, type EdgeLabel } from '../ecosystem/edges.js'
-import type { StateTupleOf } from '../ecosystem/types/atoms.js'
+import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
 import type {
-  AnyAtomInstance,
-  AnyAtomTemplate,
-  AtomParamsType,
-  ParamlessTemplate,
-} from '../ecosystem/types/generics.js'
+  AnyAtom,
+  ParamsArgument,
+  ParamsBeforeConfig,
+  ReadTuple,
+  WithoutParams,
+} from '../ecosystem/types/reads.js'
 import { useAtomView, type ZeduxHookConfig } from './useAtomInstance.js'
 
 type Config = Omit<ZeduxHookConfig, 'subscribe'>
@@ -14,21 +15,12 @@ type Config = Omit<ZeduxHookConfig, 'subscribe'>
 const LABEL: EdgeLabel = { flags: EXTERNAL, operation: 'useAtomState' }
 
 /** Like `useAtomValue`, but returns `[state, setter]`. The setter carries the atom's exports. */
-export function useAtomState<A extends AnyAtomTemplate>(
-  template: A,
-  params: AtomParamsType<A>,
+export function useAtomState<A extends AnyAtom>(
+  atom: A,
+  params: ParamsArgument<A> | ParamsBeforeConfig,
   config?: Config,
-): StateTupleOf<A>
-export function useAtomState<A extends AnyAtomTemplate>(
-  template: ParamlessTemplate<A>,
-  params?: undefined,
-  config?: Config,
-): StateTupleOf<A>
-export function useAtomState<I extends AnyAtomInstance>(
-  instance: I,
-  params?: [],
-  config?: Config,
-): StateTupleOf<I>
+): ReadTuple<A>
+export function useAtomState<A extends AnyAtom>(atom: WithoutParams<A>): ReadTuple<A>
 export function useAtomState(atom: unknown, params?: unknown[], config?: Config): unknown[] {
   const { reader, value } = useAtomView(atom, params, config, LABEL)
   return [value, setterOf(reader.source as AnyAtomInstance)]

@@ -65,9 +65,16 @@ export class AtomApi<G extends AtomApiGenerics> {
   }
 
   /** Sets the promise that components suspend on, and returns this api. */
+  setPromise(): AtomApi<{
+    Exports: G['Exports']
+    Promise: undefined
+    State: G['State']
+    Store: G['Store']
+  }>
   setPromise<New extends AtomApiPromise = undefined>(
     promise?: New,
-  ): AtomApi<{ Exports: G['Exports']; Promise: New; State: G['State']; Store: G['Store'] }> {
+  ): AtomApi<{ Exports: G['Exports']; Promise: New; State: G['State']; Store: G['Store'] }>
+  setPromise(promise?: AtomApiPromise): AnyAtomApi {
     this.promise = promise
     return this as AnyAtomApi
   }

@@ -18,6 +18,7 @@ import type {
   AtomGenericsToAtomApiGenerics,
 } from '../types/generics.js'
 import type { EvaluationSourceType } from '../types/graph.js'
+import type { Narrowing } from '../types/reads.js'
 import { adoptResult, isWrapper } from './adoptResult.js'
 import type { AtomApi } from './AtomApi.js'
 import { AtomInstanceBase } from './AtomInstanceBase.js'
@@ -39,6 +40,14 @@ export class AtomInstance<
 > extends AtomInstanceBase<G['State'], G['Params'], Template> {
   /** For type inference only. */
   declare readonly '~generics': G
+  /** For type inference only. */
+  declare readonly '~instance': never
+  /** For type inference only. */
+  declare readonly '~narrowing': Narrowing<G>
+  /** For type inference only. */
+  declare readonly '~params': [] | undefined
+  /** For type inference only. */
+  declare readonly '~self': unknown
 
   /** The latest api that the factory returned. */
   api: AtomApi<AtomGenericsToAtomApiGenerics<G>> | undefined = undefined
@@ -106,7 +115,7 @@ export class AtomInstance<
     ;(this.detached ??= {}).setStateDeep = setStateDeep
   }
 
-  getState(): G['State'] {
+  getState(): G['State'] & Narrowing<G> {
     if (this.flags & (STALE | DISPOSED)) {
       catchUp(this)
       if (this.binding !== undefined) return this.binding.store.getState()

@@ -1,8 +1,10 @@
+import type { Untyped } from '../../store/actionTypes.js'
 import { TEMPLATE } from '../brands.js'
 import type { Ecosystem } from '../Ecosystem.js'
 import { hashParams } from '../hashParams.js'
 import type { AtomConfig } from '../types/atoms.js'
 import type { AnyAtomInstance, AtomGenerics } from '../types/generics.js'
+import type { IfParamless, Narrowing } from '../types/reads.js'
 
 /** The definition of an atom. It holds no state, and two templates with one key are one atom. */
 export abstract class AtomTemplateBase<G extends AtomGenerics, Instance extends AnyAtomInstance> {
@@ -14,6 +16,14 @@ export abstract class AtomTemplateBase<G extends AtomGenerics, Instance extends 
   declare readonly '~generics': G
   /** For type inference only. */
   declare readonly '~instance': Instance
+  /** For type inference only. */
+  declare readonly '~narrowing': Narrowing<G>
+  /** For type inference only. */
+  declare readonly '~params': G['Params'] | IfParamless<G, undefined, never>
+  /** For type inference only. */
+  declare readonly '~needsParams': IfParamless<G, Untyped, true>
+  /** For type inference only. */
+  declare readonly '~self': never
 
   readonly key: string
   readonly dehydrate: AtomConfig<G['State']>['dehydrate']

@@ -4,6 +4,10 @@ import type { AtomConfig } from '../types/atoms.js'
 import type { AnyStore, AtomApiPromise, AtomGenerics, NoExports } from '../types/generics.js'
 import type {
   AnyExports,
+  AnyParams,
+  MixedGenerics,
+  MixedResult,
+  MixedState,
   QueryGenerics,
   QueryResult,
   StoreGenerics,
@@ -15,16 +19,30 @@ import { AtomTemplate } from './AtomTemplate.js'
 
 type OrFactory<Result, Params extends unknown[]> = ((...params: Params) => Result) | Result
 
+// The first signature gives a factory's params their types. It has no defaults, because with `[]`
+// as one, a param that has no annotation would get the type `Params[0]`, which nobody can name.
+
 /** Defines a query atom: its state follows the promise that the factory wraps in `api`. */
-export function atom<Data, Params extends unknown[] = [], Exports extends AnyExports = NoExports>(
+export function atom<Data, Params extends AnyParams, Exports extends AnyExports>(
+  key: string,
+  factory: (...params: Params) => QueryResult<Data, Exports>,
+  config?: AtomConfig<PromiseState<Data>>,
+): AtomTemplate<QueryGenerics<Data, Params, Exports>>
+export function atom<Data, Params extends AnyParams = [], Exports extends AnyExports = NoExports>(
   key: string,
   factory: OrFactory<QueryResult<Data, Exports>, Params>,
   config?: AtomConfig<PromiseState<Data>>,
 ): AtomTemplate<QueryGenerics<Data, Params, Exports>>
+/** Defines an atom whose factory returns a query at some times, and a plain value at others. */
+export function atom<Result, Params extends AnyParams = []>(
+  key: string,
+  factory: (...params: Params) => MixedResult<Result>,
+  config?: AtomConfig<MixedState<Result>>,
+): AtomTemplate<MixedGenerics<Result, Params>>
 /** Defines an atom whose state lives in the store that its factory returns. */
 export function atom<
   S extends AnyStore,
-  Params extends unknown[] = [],
+  Params extends AnyParams = [],
   Exports extends AnyExports = NoExports,
   P extends AtomApiPromise = undefined,
 >(
@@ -35,7 +53,7 @@ export function atom<
 /** Defines an atom from its state, or from a factory that is called with the atom's params. */
 export function atom<
   State,
-  Params extends unknown[] = [],
+  Params extends AnyParams = [],
   Exports extends AnyExports = NoExports,
   P extends AtomApiPromise = undefined,
 >(
@@ -46,7 +64,7 @@ export function atom<
 /** Defines an atom with every type given by hand, its store's too. */
 export function atom<
   State,
-  Params extends unknown[],
+  Params extends AnyParams,
   Exports extends AnyExports,
   S extends Store<State>,
   P extends AtomApiPromise = undefined,

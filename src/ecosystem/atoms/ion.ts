@@ -5,6 +5,10 @@ import type { AnyStore, AtomApiPromise, AtomGenerics, NoExports } from '../types
 import type { AtomGetters } from '../types/getters.js'
 import type {
   AnyExports,
+  AnyParams,
+  MixedGenerics,
+  MixedResult,
+  MixedState,
   QueryGenerics,
   QueryResult,
   StoreGenerics,
@@ -14,16 +18,29 @@ import type {
 } from '../types/inference.js'
 import { IonTemplate } from './IonTemplate.js'
 
+// These signatures mirror those of `atom`.
+
 /** Defines a query atom whose factory gets the getters before its params. */
-export function ion<Data, Params extends unknown[] = [], Exports extends AnyExports = NoExports>(
+export function ion<Data, Params extends AnyParams, Exports extends AnyExports>(
   key: string,
   factory: (getters: AtomGetters, ...params: Params) => QueryResult<Data, Exports>,
   config?: AtomConfig<PromiseState<Data>>,
 ): IonTemplate<QueryGenerics<Data, Params, Exports>>
+export function ion<Data, Params extends AnyParams = [], Exports extends AnyExports = NoExports>(
+  key: string,
+  factory: (getters: AtomGetters, ...params: Params) => QueryResult<Data, Exports>,
+  config?: AtomConfig<PromiseState<Data>>,
+): IonTemplate<QueryGenerics<Data, Params, Exports>>
+/** Defines an ion whose factory returns a query at some times, and a plain value at others. */
+export function ion<Result, Params extends AnyParams = []>(
+  key: string,
+  factory: (getters: AtomGetters, ...params: Params) => MixedResult<Result>,
+  config?: AtomConfig<MixedState<Result>>,
+): IonTemplate<MixedGenerics<Result, Params>>
 /** Defines an atom whose factory gets the getters before its params, and returns a store. */
 export function ion<
   S extends AnyStore,
-  Params extends unknown[] = [],
+  Params extends AnyParams = [],
   Exports extends AnyExports = NoExports,
   P extends AtomApiPromise = undefined,
 >(
@@ -34,7 +51,7 @@ export function ion<
 /** Defines an atom that derives its state: its factory gets the getters before its params. */
 export function ion<
   State,
-  Params extends unknown[] = [],
+  Params extends AnyParams = [],
   Exports extends AnyExports = NoExports,
   P extends AtomApiPromise = undefined,
 >(
@@ -45,7 +62,7 @@ export function ion<
 /** Defines an ion with every type given by hand, its store's too. */
 export function ion<
   State,
-  Params extends unknown[],
+  Params extends AnyParams,
   Exports extends AnyExports,
   S extends Store<State>,
   P extends AtomApiPromise = undefined,

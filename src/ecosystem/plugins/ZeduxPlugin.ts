@@ -8,7 +8,7 @@ import type { EcosystemNode, EdgeChange, Mod, ModPayloadMap } from './mods.js'
 
 type ModActionFactories = { readonly [M in Mod]: ActionFactory<ModPayloadMap[M], M> }
 
-interface PluginConfig {
+type PluginConfig = {
   /** The mods that it wants at first. */
   initialMods?: Mod[]
   /** Called for each ecosystem that it is registered in. May return a cleanup. */

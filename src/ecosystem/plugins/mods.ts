@@ -19,14 +19,14 @@ export interface MountedFunction extends Pick<
 /** Anything that an ecosystem's graph shows. */
 export type EcosystemNode = AnyAtomInstance | AnySelectorCache | MountedFunction
 
-export interface EdgeChange {
+export type EdgeChange = {
   dependency: EcosystemNode
   /** A node, or the key of an external dependent. */
   dependent: EcosystemNode | string
   edge: DependentEdge
 }
 
-export interface StateChange {
+export type StateChange = {
   /** For an instance, what its store was given. */
   action?: ActionChain
   cache?: AnySelectorCache | MountedFunction
@@ -36,9 +36,11 @@ export interface StateChange {
   reasons: EvaluationReason[]
 }
 
-export interface StateWrite extends Pick<StateChange, 'newState' | 'oldState'> {
+export type StateWrite = {
   action: ActionChain
   instance: AnyAtomInstance
+  newState: AtomStateType<AnyAtomInstance>
+  oldState: AtomStateType<AnyAtomInstance>
 }
 
 /** What each mod reports. */

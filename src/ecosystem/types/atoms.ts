@@ -3,14 +3,7 @@ import type { Observable, Settable } from '../../store/index.js'
 import type { AtomApi } from '../atoms/AtomApi.js'
 import type { AtomInstance } from '../atoms/AtomInstance.js'
 import type { PromiseState } from '../promiseState.js'
-import type {
-  AnyAtomInstance,
-  AnyAtomTemplate,
-  AtomApiPromise,
-  AtomExportsType,
-  AtomGenerics,
-  AtomStateType,
-} from './generics.js'
+import type { AtomApiPromise, AtomGenerics } from './generics.js'
 import type { AtomGetters } from './getters.js'
 
 /** The options of `atom` and `ion`. */
@@ -74,9 +67,3 @@ export type Cleanup = () => void
 
 /** What a callback that may have something to undo returns. */
 export type MaybeCleanup = Cleanup | void
-
-/** The `StateHookTuple` of a template or an instance. */
-export type StateTupleOf<A extends AnyAtomTemplate | AnyAtomInstance> = StateHookTuple<
-  AtomStateType<A>,
-  AtomExportsType<A>
->

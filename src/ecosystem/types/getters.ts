@@ -1,14 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The defaults must fit every selector. */
 import type { Ecosystem } from '../Ecosystem.js'
 import type { SelectorCache } from '../selectors/SelectorCache.js'
-import type {
-  AnyAtomInstance,
-  AnyAtomTemplate,
-  AtomInstanceType,
-  AtomParamsType,
-  AtomStateType,
-  ParamlessTemplate,
-} from './generics.js'
+import type { AnyAtom, InstanceOf, ParamsArgument, ReadState, WithoutParams } from './reads.js'
 
 /** The flags and the operation name of an edge. The flag 4 makes it static. */
 export type GraphEdgeInfo = [flags: number, operation: string]
@@ -16,18 +9,16 @@ export type GraphEdgeInfo = [flags: number, operation: string]
 /** The three ways to read the graph. */
 export interface AtomGettersBase {
   /** Returns an atom's state. The running atom or selector updates when it changes. */
-  get<A extends AnyAtomTemplate>(template: A, params: AtomParamsType<A>): AtomStateType<A>
-  get<A extends AnyAtomTemplate>(template: ParamlessTemplate<A>): AtomStateType<A>
-  get<I extends AnyAtomInstance>(instance: I): AtomStateType<I>
+  get<A extends AnyAtom>(atom: A, params: ParamsArgument<A>): ReadState<A>
+  get<A extends AnyAtom>(atom: WithoutParams<A>): ReadState<A>
 
   /** Returns an instance. The running atom or selector keeps it alive, but ignores its state. */
-  getInstance<A extends AnyAtomTemplate>(
-    template: A,
-    params: AtomParamsType<A>,
+  getInstance<A extends AnyAtom>(
+    atom: A,
+    params: ParamsArgument<A>,
     edgeInfo?: GraphEdgeInfo,
-  ): AtomInstanceType<A>
-  getInstance<A extends AnyAtomTemplate>(template: ParamlessTemplate<A>): AtomInstanceType<A>
-  getInstance<I extends AnyAtomInstance>(instance: I, params?: [], edgeInfo?: GraphEdgeInfo): I
+  ): InstanceOf<A>
+  getInstance<A extends AnyAtom>(atom: WithoutParams<A>): InstanceOf<A>
 
   /** Returns a selector's result. The running atom or selector updates when it changes. */
   select<T, Args extends any[]>(selectable: Selectable<T, Args>, ...args: Args): T

@@ -33,7 +33,7 @@ export type DependentCallback<State = any> = (
 ) => unknown
 
 /** The options of `addDependent`. */
-export interface DependentConfig<State> {
+export type DependentConfig<State> = {
   callback?: DependentCallback<State>
   /** The edge's name in reasons and in `viewGraph`. Default: `'addDependent'`. */
   operation?: string

@@ -3,9 +3,13 @@ import type { AtomApi } from '../atoms/AtomApi.js'
 import type { PromiseState } from '../promiseState.js'
 import type { AnyStore, AtomApiGenerics, AtomApiPromise, Prettify } from './generics.js'
 
-// The three things that a factory can yield, and the generics that each gives its atom.
+// The things that a factory can yield, and the generics that each gives its atom.
 
 export type AnyExports = AtomApiGenerics['Exports']
+
+/** A factory's param that has no annotation is `any`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- As in Zedux.
+export type AnyParams = any[]
 
 export type QueryResult<Data, Exports extends AnyExports> = AtomApi<{
   Exports: Exports
@@ -22,19 +26,39 @@ export type ValueResult<State, Exports extends AnyExports, P extends AtomApiProm
   | Store<NoInfer<State>>
   | State
 
-type Generics<State, Params, Exports, S, P> = Prettify<{
-  State: State
-  Params: Params
-  Exports: Exports
-  Store: S
-  Promise: P
-}>
+/** `Result`, if it is a query in some evaluations and a plain value in others. */
+export type MixedResult<Result> = Result &
+  (unknown extends Result ? never : [QueryIn<Result>] extends [never] ? never : unknown)
+
+/** The state that `Result` gives an atom. */
+export type MixedState<Result> = Result extends AtomApi<infer G> ? Followed<G['State']> : Result
+
+type Followed<Value> = Value extends Promise<infer Data> ? PromiseState<Data> : Value
+
+/** The promises that `Result` wraps in an api. */
+type QueryIn<Result> =
+  Result extends AtomApi<infer G>
+    ? unknown extends G['State']
+      ? never
+      : Extract<G['State'], Promise<unknown>>
+    : never
+
+type ExportsIn<Result> = Result extends AtomApi<infer G> ? G['Exports'] : never
+
+type PromiseIn<Result> = Result extends AtomApi<infer G> ? G['Promise'] : undefined
 
 export type QueryGenerics<Data, Params, Exports> = ValueGenerics<
   PromiseState<Data>,
   Params,
   Exports,
   Promise<Data>
+>
+
+export type MixedGenerics<Result, Params> = ValueGenerics<
+  MixedState<Result>,
+  Params,
+  ExportsIn<Result>,
+  QueryIn<Result> | PromiseIn<Result>
 >
 
 export type StoreGenerics<S extends AnyStore, Params, Exports, P> = Generics<
@@ -52,3 +76,11 @@ export type ValueGenerics<State, Params, Exports, P> = Generics<
   Store<State>,
   P
 >
+
+type Generics<State, Params, Exports, S, P> = Prettify<{
+  State: State
+  Params: Params
+  Exports: Exports
+  Store: S
+  Promise: P
+}>
