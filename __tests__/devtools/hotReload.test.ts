@@ -1,5 +1,7 @@
-import { atom, createEcosystem, injectEffect, ion, type Ecosystem } from 'ionium'
+import { atom, createEcosystem, injectEffect, ion } from 'ionium'
+import type { AnyAtomTemplate, AtomGetters, Ecosystem } from 'ionium'
 import { hotReload } from 'ionium/devtools'
+import { read } from 'ionium/functions'
 
 const countAtom = atom('count', 1)
 const double = () => ion('scaled', ({ get }) => get(countAtom) * 2)
@@ -96,4 +98,53 @@ test('it knows the instances that came before it, and keeps ecosystems apart', (
 
   expect(edited.get(triple())).toBe(3)
   expect(untouched.get(old)).toBe(2)
+})
+
+describe('an edit that only unedited atoms read', () => {
+  /** Each call stands for one load of the edited module and of those that import it. */
+  function load(rate: number, define: (rate: number) => (getters: AtomGetters) => number) {
+    const readRate = define(rate)
+    const quantity = atom('quantity', () => 1)
+    const net = ion('net', getters => getters.get(quantity) * readRate(getters))
+    const note = ion('note', ({ get }) => `of ${get(quantity)}`)
+    return { note, quantity, total: ion('total', ({ get }) => (get(note), get(net))) }
+  }
+  const through = (template: AnyAtomTemplate) => (getters: AtomGetters) => getters.get(template)
+
+  test.each<[string, Parameters<typeof load>[1]]>([
+    ['a value', rate => through(atom('rate', rate))],
+    ['a constant that a factory uses', rate => through(atom('rate', () => rate))],
+    ['a function', rate => () => rate],
+    ['a selector', rate => getters => getters.select(() => rate)],
+    ['a function atom', rate => () => read(() => rate)],
+  ])('applies when it is to %s, and what was written stays', (_, define) => {
+    const before = load(10, define)
+    const total = ecosystem.getInstance(before.total)
+    ecosystem.getInstance(before.quantity).setState(3)
+    ecosystem.getInstance(before.note).setState('by hand')
+
+    for (const rate of [20, 30]) {
+      const after = load(rate, define)
+      expect(ecosystem.getInstance(after.total)).toBe(total)
+      expect([total.getState(), ecosystem.get(after.note)]).toEqual([3 * rate, 'by hand'])
+    }
+  })
+})
+
+test('a reloaded atom keeps its injectors and an equal state, and takes its new config', () => {
+  const effect = jest.fn()
+  const define = (ttl?: number) => atom('rows', () => (injectEffect(effect, []), [1]), { ttl })
+  const instance = ecosystem.getInstance(define())
+  const rows = instance.getState()
+
+  expect(ecosystem.get(define(0))).toBe(rows)
+  jest.runAllTimers()
+  instance.addDependent()()
+  expect([effect.mock.calls.length, instance.status]).toEqual([1, 'Destroyed'])
+})
+
+test('a template that is made anew for each lookup soon stops running again', () => {
+  let runs = 0
+  for (let lookups = 0; lookups < 100; lookups++) ecosystem.get(atom('inline', () => ++runs))
+  expect(runs).toBeLessThan(10)
 })

@@ -9,7 +9,7 @@ import {
   type AtomGenerics,
   type Ecosystem,
 } from 'ionium'
-import { collectGarbage } from '../react/support/collectGarbage.js'
+import { collectGarbage } from '../support/collectGarbage.js'
 
 afterEach(wipe)
 

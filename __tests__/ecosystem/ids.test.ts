@@ -81,6 +81,7 @@ describe('params', () => {
     [new Date(0), '1970-01-01T00:00:00.000Z'],
     [null, () => {}],
   ])('%p and %p have one id, so they find one instance', (first, second) => {
+    jest.spyOn(console, 'warn').mockImplementation(() => {})
     const instance = ecosystem.getInstance(item, [first])
 
     expect(ecosystem.getInstance(item, [second])).toBe(instance)

@@ -226,7 +226,7 @@ describe('mods', () => {
 
   test('instanceReused reports lookups by template, with the template that was passed', () => {
     enable('instanceReused')
-    const namesake = atom('count', 9)
+    const namesake = countAtom.override(9)
     const instance = ecosystem.getInstance(countAtom)
     ecosystem.getInstance(instance)
     ecosystem.get(namesake)

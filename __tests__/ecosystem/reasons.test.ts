@@ -255,3 +255,12 @@ test('an external dependent gets the reason, under its own operation', () => {
     ['Updated', 2, { ...countChanged, operation: 'audit' }],
   ])
 })
+
+test('the reasons of the first update through a diamond have their old states', () => {
+  const side = atom('side', 1)
+  const times = ion('times', ({ get }, factor: number) => get(side) * factor)
+  const sum = ecosystem.getInstance(ion('sum', ({ get }) => get(times, [2]) + get(times, [3])))
+
+  ecosystem.getInstance(side).setState(2)
+  expect(sum.prevReasons.map(({ oldState }) => oldState)).toEqual([2, 3])
+})

@@ -53,6 +53,7 @@ describe('a template', () => {
   })
 
   test('shares instances with any other template that has its key', () => {
+    jest.spyOn(console, 'warn').mockImplementation(() => {})
     const instance = ecosystem.getInstance(atom('theme', 'dark'))
     const twin = atom('theme', 'light')
 

@@ -9,7 +9,7 @@ import {
   type AnyAtom,
 } from 'ionium/functions'
 import { atom } from 'ionium/standalone'
-import { collectGarbage } from '../react/support/collectGarbage.js'
+import { collectGarbage } from '../support/collectGarbage.js'
 import { cell, deferred, ecosystem, idle, log, logged, store, takeLog } from './support.js'
 
 /** Whether what `create` returns outlives a collection. */

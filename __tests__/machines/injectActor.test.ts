@@ -1,7 +1,7 @@
 import { api, atom, createEcosystem, injectWhy, ion } from 'ionium'
 import { injectActor, spawn } from 'ionium/machines'
 import { Subject } from 'rxjs'
-import { createActor } from 'xstate'
+import { createActor, createMachine } from 'xstate'
 import { ecosystem, failure, jam, muteErrors, Tally, turnstile } from './fixtures.js'
 
 /** An actor that has to be started and stopped, and writes down when it is. */
@@ -199,4 +199,13 @@ test('it follows the rules of injectors, and refuses what spawn does', () => {
 
   const logic = atom('logic', () => injectActor(() => turnstile as never))
   expect(() => ecosystem.get(logic)).toThrow('createActor(logic)')
+})
+
+test('an XState actor reads as stopped once its atom is destroyed', () => {
+  const lamp = createMachine({ initial: 'off', states: { off: {} } })
+  const instance = ecosystem.getInstance(atom('lamp', () => injectActor(() => createActor(lamp))))
+  const actor = instance.getState()
+
+  instance.destroy()
+  expect([actor.getSnapshot().status, actor.get().status]).toEqual(['stopped', 'stopped'])
 })

@@ -1,7 +1,16 @@
 /** @jest-environment jsdom */
 import { memo } from 'react'
-import { atom, type AtomGetters, ion, useAtomSelector, useAtomValue } from 'ionium/react'
-import { Catch, Value } from './support/components.js'
+import { read } from 'ionium/functions'
+import {
+  api,
+  atom,
+  type AtomGetters,
+  ion,
+  useAtomSelector,
+  useAtomValue,
+  useReadAtom,
+} from 'ionium/react'
+import { Catch, Loading, Value } from './support/components.js'
 import { advance, perform, show, text, unmount } from './support/page.js'
 import { ecosystem, nodeIds, takeLogs } from './support/sandbox.js'
 
@@ -81,17 +90,77 @@ describe.each([
   })
 })
 
-test('an atom that fails on a write throws at the writer, and components carry on', async () => {
+describe('an atom that fails on a write', () => {
   const title = ion('title', ({ select }) => select(titleOf, 'b'))
-  await show([<StableRow key="a" id="a" />, <Value key="b" of={title} />])
-  await perform(() => expect(keepOnlyA).toThrow(TypeError))
-  expect(text()).toBe('rinse cook')
+  const direct = ion('direct', ({ get }) => get(todos).b.title)
+  const shout = ion('shout', ({ get }) => get(direct).toUpperCase())
+  const $direct = () => read(direct)
+  const Selected = () => <p>{useAtomSelector(({ get }) => get(shout))}</p>
+  const Read = () => <p>{useReadAtom($direct)}</p>
+  const restore = () =>
+    ecosystem.getInstance(todos).setState({ a: { title: 'dry' }, b: { title: 'cook' } })
 
-  await perform(() =>
-    ecosystem.getInstance(todos).setState({ a: { title: 'dry' }, b: { title: 'bake' } }),
-  )
-  expect(text()).toBe('dry bake')
-  expectOnlyEvaluationLogs()
+  test.each([
+    ['it', <Value of={direct} />],
+    ['an ion that is derived from it', <Value of={shout} />],
+    ['an ion whose selector has failed', <Value of={title} />],
+    ['a selector that is derived from it', <Selected />],
+    ['a function atom that is derived from it', <Read />],
+  ])('throws at the writer, and at the boundary of a component that reads %s', async (_, ui) => {
+    const page = (key: number) => [<StableRow key="a" id="a" />, <Catch key={key}>{ui}</Catch>]
+    await show(page(0))
+    await perform(() => expect(keepOnlyA).toThrow(TypeError))
+    expect(text()).toBe('rinse failed')
+
+    await show(page(1))
+    expect(text()).toBe('rinse failed')
+
+    await perform(restore)
+    await show(page(2))
+    expect(text().toLowerCase()).toBe('dry cook')
+    expectOnlyEvaluationLogs()
+  })
+
+  test('reaches no boundary if it recovers before React renders', async () => {
+    await show(<Value of={shout} />)
+    await perform(() => {
+      expect(keepOnlyA).toThrow(TypeError)
+      restore()
+    })
+    expect(text()).toBe('COOK')
+    expectOnlyEvaluationLogs()
+  })
+
+  test('reaches no boundary if the same update removes its reader', async () => {
+    const List = () => 'b' in useAtomValue(todos) && <Value of={direct} />
+    await show(<List />)
+    await perform(() => expect(keepOnlyA).toThrow(TypeError))
+    expect(text()).toBe('')
+    expectOnlyEvaluationLogs()
+  })
+
+  test('can be shown again once it has been set', async () => {
+    ecosystem.get(direct)
+    expect(keepOnlyA).toThrow(TypeError)
+    ecosystem.getInstance(direct).setState('by hand')
+    await show(<Value of={shout} />)
+    expect(text()).toBe('BY HAND')
+    expectOnlyEvaluationLogs()
+  })
+
+  test('ends the wait of a reader that is suspended on its earlier promise', async () => {
+    const slow = ion('slow', ({ get }) => get(todos).b.title && api(new Promise(() => {})))
+    await show(
+      <Catch>
+        <Loading>
+          <Value of={slow} />
+        </Loading>
+      </Catch>,
+    )
+    await perform(() => expect(keepOnlyA).toThrow(TypeError))
+    expect(text()).toBe('failed')
+    expectOnlyEvaluationLogs()
+  })
 })
 
 test('a factory that throws reaches the error boundary, and a retry can succeed', async () => {

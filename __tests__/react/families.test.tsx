@@ -8,7 +8,7 @@ import {
   useAtomSelector,
   useAtomValue,
 } from 'ionium/react'
-import { collectGarbage } from './support/collectGarbage.js'
+import { collectGarbage } from '../support/collectGarbage.js'
 import { show, text, unmount } from './support/page.js'
 import { ecosystem, nodeIds } from './support/sandbox.js'
 

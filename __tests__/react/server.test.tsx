@@ -17,7 +17,7 @@ import {
   useAtomValue,
   useEcosystem,
 } from 'ionium/react'
-import { collectGarbage } from './support/collectGarbage.js'
+import { collectGarbage } from '../support/collectGarbage.js'
 import { Data, Loading, Value } from './support/components.js'
 import { remoteAtom } from './support/requests.js'
 import { ecosystem, takeLogs } from './support/sandbox.js'

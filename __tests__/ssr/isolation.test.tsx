@@ -13,7 +13,7 @@ import {
   useReadAtom,
   type AtomGetters,
 } from 'ionium/react'
-import { collectGarbage } from '../react/support/collectGarbage.js'
+import { collectGarbage } from '../support/collectGarbage.js'
 import { Client, until } from './support/client.js'
 import { partsOf } from './support/scripts.js'
 import { transports } from './support/transports.js'

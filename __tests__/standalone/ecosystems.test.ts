@@ -1,6 +1,6 @@
 import { type AtomGetters, createEcosystem, ion, atom as keyedAtom, wipe } from 'ionium'
 import { atom, batch, createStore } from 'ionium/standalone'
-import { collectGarbage } from '../react/support/collectGarbage.js'
+import { collectGarbage } from '../support/collectGarbage.js'
 import { raise } from './support.js'
 
 afterEach(wipe)

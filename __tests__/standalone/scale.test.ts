@@ -1,5 +1,5 @@
 import { atom, createAsyncAtom, createStore, type ReadonlyAtom } from 'ionium/standalone'
-import { collectGarbage } from '../react/support/collectGarbage.js'
+import { collectGarbage } from '../support/collectGarbage.js'
 import { record } from './support.js'
 
 describe('while its source lives', () => {

@@ -133,3 +133,9 @@ describe('createReducer', () => {
     )
   })
 })
+
+test('an action factory whose type is reassigned makes actions of the new type', () => {
+  const add = actionFactory<number>('add')
+  add.type = 'cart/add'
+  expect(add(1)).toEqual({ payload: 1, type: 'cart/add' })
+})

@@ -1,5 +1,5 @@
 import type { Snapshot } from '../ecosystem/dehydrate.js'
-import { detailedTypeof, isPlainObject } from '../store/detailedTypeof.js'
+import { detailedTypeof, isRecord } from '../store/detailedTypeof.js'
 import { encode, parseJson, revive, type CustomTypes } from './codec.js'
 
 /** Text in an older format must go on opening: pages outlive releases, in caches and on disk. */
@@ -16,7 +16,7 @@ export interface SerializeOptions {
  * typed arrays, shared references and cycles survive. An error keeps only its name and message.
  */
 export function serialize(snapshot: Snapshot, { types }: SerializeOptions = {}): string {
-  if (!isPlainObject(snapshot)) {
+  if (!isRecord(snapshot)) {
     throw new TypeError(`A snapshot must be a plain object. Received ${detailedTypeof(snapshot)}`)
   }
 
@@ -43,6 +43,6 @@ export function deserialize(text: string, { types }: SerializeOptions = {}): Sna
   }
 
   const snapshot = format === FORMAT ? revive(states, options) : undefined
-  if (isPlainObject(snapshot)) return snapshot as Snapshot
+  if (isRecord(snapshot)) return snapshot as Snapshot
   throw new Error('Cannot read the snapshot: it is damaged, or `serialize` did not write it.')
 }

@@ -1,13 +1,23 @@
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
+import { linksFrom } from '../ecosystem/edges.js'
+import { dependentsFirst } from '../ecosystem/order.js'
 import { ZeduxPlugin } from '../ecosystem/plugins/ZeduxPlugin.js'
-import type { AnyAtomTemplate } from '../ecosystem/types/generics.js'
+import type { AnyAtomInstance, AnyAtomTemplate } from '../ecosystem/types/generics.js'
+import { DISPOSED, RUNNING } from '../graph/flags.js'
+import { holding } from '../graph/flush.js'
 import { instancesOf } from './instancesOf.js'
 import { isAlike } from './values/differences.js'
+
+/** Nobody saves a file this soon after the last time, and this often. */
+const QUICK_MS = 200
+const MAX_QUICK_RELOADS = 8
 
 /** The versions of the templates that one ecosystem has met. */
 class Versions {
   private readonly newest = new Map<string, AnyAtomTemplate>()
   private readonly met = new WeakSet<AnyAtomTemplate>()
+  /** By key: when the last template with the same text came, and how many came in quick succession. */
+  private readonly arrivals = new Map<string, { at: number; quickCount: number }>()
 
   constructor(private readonly ecosystem: Ecosystem) {
     for (const { template } of instancesOf(ecosystem)) {
@@ -26,10 +36,31 @@ class Versions {
 
     this.met.add(template)
     this.newest.set(template.key, template)
-    if (previous && !override && !isAlike(definitionOf(previous), definitionOf(template))) {
-      for (const instance of Object.values(this.ecosystem.findAll(template))) instance.destroy(true)
-    }
+    if (previous && !override) this.replace(previous, template)
     return template
+  }
+
+  private replace(previous: AnyAtomTemplate, template: AnyAtomTemplate): void {
+    const instances = instancesOf(this.ecosystem).filter(each => each.template.key === template.key)
+    const definition = definitionOf(template)
+
+    holding(() => {
+      if (!isAlike(definitionOf(previous), definition)) {
+        for (const instance of dependentsFirst(instances)) instance.destroy(true)
+        return
+      }
+      for (const instance of instances) Object.assign(instance, { template })
+      if (typeof definition === 'function' && this.isReload(template.key)) instances.forEach(rerun)
+    })
+  }
+
+  /** A template that is made in a render is new each time, and running it would render again. */
+  private isReload(key: string): boolean {
+    const at = performance.now()
+    const last = this.arrivals.get(key) ?? { at: -Infinity, quickCount: 0 }
+    const quickCount = last.quickCount + (at - last.at < QUICK_MS ? 1 : 0)
+    this.arrivals.set(key, { at, quickCount })
+    return quickCount < MAX_QUICK_RELOADS
   }
 
   private overrideOf({ key }: AnyAtomTemplate): AnyAtomTemplate | undefined {
@@ -38,13 +69,39 @@ class Versions {
   }
 }
 
+/**
+ * The new factory has the old text, but closes over the reloaded modules. Running it passes their
+ * templates and selectors to lookups, which finds the edits that no component would.
+ */
+function rerun(instance: AnyAtomInstance): void {
+  const { binding, deps, flags, ranAt, slots, writtenAt } = instance
+  // A store that is made without an injector would be a different one, which is an error.
+  if (flags & (RUNNING | DISPOSED) || (binding?.isReturned && !slots)) return
+  const isWritten = writtenAt > ranAt && !binding?.isReturned
+  if (isWritten && deps === undefined) return
+
+  const state: unknown = instance.getState()
+  const inputs = inputsOf(instance)
+  instance.invalidate('hotReload')
+  const isSame = isAlike(state, instance.getState())
+  const isUnedited = isWritten && isAlike(inputs, inputsOf(instance))
+  if (isSame || isUnedited) instance.replaceState(state)
+  // Putting an equal state back is no write of the user's.
+  if (!isWritten) instance.writtenAt = writtenAt
+}
+
+function inputsOf(instance: AnyAtomInstance): unknown[] {
+  return linksFrom(instance).map(({ value }) => value)
+}
+
 function definitionOf(template: AnyAtomTemplate): unknown {
   return 'definition' in template ? template.definition : undefined
 }
 
 /**
  * Makes a plugin that applies edits. When a lookup brings a new template for a key, with another
- * factory text or initial value, that key's instances are rebuilt. All others keep their state.
+ * factory text or initial value, that key's instances are rebuilt. With the same text they run again,
+ * keeping their injectors and what was written to them.
  */
 export function hotReload(): ZeduxPlugin {
   const versions = new WeakMap<Ecosystem, Versions>()

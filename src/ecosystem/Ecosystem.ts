@@ -1,11 +1,12 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The default must fit every context. */
+import { checkConfig, DEV } from '../graph/development.js'
 import { catchUp, inScope } from '../graph/evaluate.js'
 import { batch, holding } from '../graph/flush.js'
 import { runtime, type Job } from '../graph/runtime.js'
-import { detailedTypeof, isPlainObject } from '../store/detailedTypeof.js'
+import { detailedTypeof, isRecord } from '../store/detailedTypeof.js'
 import { createStore, type Store } from '../store/Store.js'
 import { findOrCreateInstance } from './atoms/lookup.js'
-import { isInstance } from './brands.js'
+import { INSPECT, isInstance } from './brands.js'
 import type { ClientOwned } from './clientState.js'
 import { dehydrate, matches, type DehydrateOptions, type Snapshot } from './dehydrate.js'
 import { createGetters } from './getters.js'
@@ -69,8 +70,8 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   readonly getters: AtomGetters = createGetters(this)
   /** @internal */
   readonly pending = new PendingPromises()
-  /** @internal With `complexParams`, the names of what has been hashed by reference. */
-  readonly references: WeakMap<object, string> | undefined
+  /** @internal The names of the params that have been hashed by reference. */
+  references: WeakMap<object, string> | undefined = undefined
   /** @internal */
   readonly functionOverrides = new Map<AtomFunction, AtomFunction>()
   /** @internal Present once a function atom has been used in it. */
@@ -106,9 +107,9 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
     this.flags = config.flags ?? undefined
     this.onReady = config.onReady
     this.ssr = config.ssr
-    this.references = config.complexParams ? new WeakMap() : undefined
     this.parkedEffects = parkedEffects
     if (config.overrides != null) this.addOverrides(config.overrides)
+    if (DEV) checkEcosystemConfig(config)
     this.callOnReady()
   }
 
@@ -190,12 +191,21 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
 
   /** Returns the states of the instances by id, for `hydrate`. */
   dehydrate(options: DehydrateOptions = {}): Snapshot {
+    if (DEV) {
+      checkConfig('dehydrate', options, {
+        exclude: 'array',
+        excludeFlags: 'array',
+        include: 'array',
+        includeFlags: 'array',
+        transform: 'boolean',
+      })
+    }
     return dehydrate([...this.instances.byId.values()], options)
   }
 
   /** Gives instances their states: now if they exist and `retroactive`, or else on creation. */
   hydrate(snapshot: Snapshot, { retroactive = true }: { retroactive?: boolean } = {}): void {
-    if (!isPlainObject(snapshot)) {
+    if (!isRecord(snapshot)) {
       throw new TypeError(`A snapshot must be a plain object. Received ${detailedTypeof(snapshot)}`)
     }
     this.hydrator ??= new Hydrator(this)
@@ -243,6 +253,11 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
     inTurn([() => wipeEcosystem(this, { isFinal: true }), removePlugins, () => unregister(this)])
   }
 
+  /** @internal Its tables lead to the whole graph, which no log should follow. */
+  [INSPECT](): object {
+    return { id: this.id, context: this.context, instances: [...this.instances.byId.keys()] }
+  }
+
   /** @internal Instances and then caches, each in creation order. */
   nodes(): KeyedNode[] {
     return [...this.instances.byId.values(), ...this.selectors.caches.byId.values()]
@@ -253,4 +268,19 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
     const cleanup = inScope(this, () => this.onReady?.(this, ...previousContext))
     if (typeof cleanup === 'function') this.onReadyCleanup = cleanup
   }
+}
+
+function checkEcosystemConfig(config: EcosystemConfig): void {
+  checkConfig('An ecosystem', config, {
+    atomDefaults: 'object',
+    complexParams: 'boolean',
+    context: 'any',
+    destroyOnUnmount: 'boolean',
+    flags: 'array',
+    id: 'string',
+    onReady: 'function',
+    overrides: 'array',
+    ssr: 'boolean',
+  })
+  checkConfig("An ecosystem's atomDefaults", config.atomDefaults, { ttl: 'number' })
 }

@@ -4,6 +4,7 @@ import type { GraphNode } from '../graph/GraphNode.js'
 import { runtime } from '../graph/runtime.js'
 import type { Snapshot } from './dehydrate.js'
 import type { Ecosystem } from './Ecosystem.js'
+import { sourcesFirst } from './order.js'
 import { promiseStatusOf } from './promiseState.js'
 import type { AnyAtomInstance } from './types/generics.js'
 
@@ -73,7 +74,7 @@ export class Hydrator {
     batch(() => {
       // All are judged before any is applied, since that would count as a write.
       const entries = new Map(due.map(instance => [instance, this.takeIfValid(instance)]))
-      for (const instance of sourcesFirst(due)) {
+      for (const instance of sourcesFirst(due, link => link.dep)) {
         // What has been set above it would otherwise evaluate it after its own state is set.
         catchUp(instance)
         attempt(() => this.apply(instance, entries.get(instance)))
@@ -164,28 +165,6 @@ export class Hydrator {
     for (const node of upstream) nodes.add(node)
     return false
   }
-}
-
-/** Orders instances so that each comes after all those that it depends on, however indirectly. */
-function sourcesFirst(instances: AnyAtomInstance[]): AnyAtomInstance[] {
-  const wanted = new Set<GraphNode>(instances)
-  const entered = new Set<GraphNode>()
-  const sorted: AnyAtomInstance[] = []
-  const stack: GraphNode[] = [...instances].reverse()
-
-  while (stack.length > 0) {
-    const node = stack[stack.length - 1]
-    if (entered.has(node)) {
-      stack.pop()
-      if (wanted.delete(node)) sorted.push(node as AnyAtomInstance)
-      continue
-    }
-    entered.add(node)
-    for (let link = node.deps; link; link = link.nextDep) {
-      if (!entered.has(link.dep)) stack.push(link.dep)
-    }
-  }
-  return sorted
 }
 
 function stateOf({ template }: AnyAtomInstance, entry: Entry): unknown {

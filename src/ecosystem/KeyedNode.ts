@@ -1,14 +1,16 @@
-import { Computation } from '../graph/Computation.js'
+import { Computation, type Failure } from '../graph/Computation.js'
 import { dispose } from '../graph/dispose.js'
 import { read } from '../graph/evaluate.js'
-import { DIRTY, DISPOSED, RUNNING } from '../graph/flags.js'
+import { DIRTY, DISPOSED, DORMANT, LAZY, REMEMBERS, RUNNING } from '../graph/flags.js'
 import { holding } from '../graph/flush.js'
 import type { GraphNode } from '../graph/GraphNode.js'
 import { markDirty, recordWrite, unlink, type Link } from '../graph/links.js'
 import { runtime } from '../graph/runtime.js'
+import { WeakCollection } from '../graph/WeakCollection.js'
 import type { Anchor } from './Anchor.js'
+import { INSPECT } from './brands.js'
 import type { Ecosystem } from './Ecosystem.js'
-import { isKeyed, labelOf, linksTo, toEdges } from './edges.js'
+import { dependencyOf, isKeyed, labelOf, linksTo, toEdges } from './edges.js'
 import type { Observation } from './plugins/ModReporter.js'
 import {
   journalOf,
@@ -34,21 +36,27 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
   /** The ecosystem that keeps it. */
   readonly ecosystem: Ecosystem
 
+  /** @internal What its function is called with. */
+  abstract readonly args: readonly unknown[]
   /** @internal */
   status: LifecycleStatus = 'Initializing'
   /** @internal What a getter can be given, with no params, to mean this very node. */
   handle: unknown = this
-  /** @internal Its value before the latest change. */
-  previous = undefined as Value
-  /** @internal Whether its own reasons explain that change to its dependents. */
+  /** @internal What its latest run threw, if that has left the value as it was. */
+  fault: Failure | undefined = undefined
+  /** @internal Whether its own reasons explain its latest change to its dependents. */
   isChangeExplained = false
   /** @internal */
   anchor: Anchor | undefined = undefined
   /** @internal */
   journal: Journal | undefined = undefined
+  /** @internal They point to it, and would keep it in memory after its end. */
+  dormantReaders: WeakCollection<GraphNode> | undefined = undefined
+  /** @internal In development, warns if an object among its params has been mutated. */
+  checkParams: (() => void) | undefined = undefined
 
   /** @internal */
-  constructor(ecosystem: Ecosystem, id: string, flags?: number) {
+  constructor(ecosystem: Ecosystem, id: string, flags = REMEMBERS) {
     super(flags)
     this.id = id
     this.ecosystem = ecosystem
@@ -68,6 +76,22 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
     return this.flags & RUNNING ? (journal.earlierReasons ?? []) : reasons
   }
 
+  /** @internal Its links lead to the whole graph, which no log or JSON text should follow. */
+  toJSON(): object {
+    return this.summarize()
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return this.summarize()
+  }
+
+  /** @internal */
+  summarize(): object {
+    const { args, id, value } = this
+    return { id, args, result: value }
+  }
+
   /** @internal */
   get sourceType(): EvaluationSourceType {
     return 'Atom'
@@ -78,7 +102,9 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
 
   /** @internal The first step of `compute`. */
   beginRun(): Observation | undefined {
+    this.fault = undefined
     this.journal?.turn(this)
+    this.checkParams?.()
     return this.ecosystem.mods?.beginRun(this)
   }
 
@@ -102,8 +128,8 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
   /** @internal Gives each dependent the reason for an update that is not a change of state. */
   informDependents(type: EvaluationType, reasons: EvaluationReason[]): void {
     for (const [dependent, link] of toEdges(linksTo(this), ({ sub }) => sub as Informed)) {
-      const reason = stateReason(this, labelOf(link).operation)
-      dependent.inform?.({ ...reason, newState: undefined, oldState: undefined, reasons, type })
+      const reason = stateReason(this, labelOf(link).operation, undefined)
+      dependent.inform?.({ ...reason, newState: undefined, reasons, type })
     }
   }
 
@@ -114,16 +140,14 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
     this.ecosystem.mods?.statusChanged(this, oldStatus, status)
   }
 
-  /** @internal Keeps the value that is being replaced, unless dependents never saw it. */
-  keepPrevious(value: Value): void {
-    const first = this.subs?.sub
-    const isUnseen = first !== undefined && first.flags & DIRTY && first.ranAt < this.changedAt
-    if (!isUnseen) this.previous = value
-  }
-
   /** @internal */
   end(force: boolean | undefined): void {
     if (!(this.flags & DISPOSED) && (force || !this.hasDependents())) holding(() => dispose(this))
+  }
+
+  /** @internal */
+  override onDormantReader(reader: GraphNode): void {
+    if (!(this.flags & LAZY)) (this.dormantReaders ??= new WeakCollection()).add(reader)
   }
 
   /** @internal */
@@ -137,8 +161,9 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
 
   /** @internal */
   override onClose(): void {
-    // A dormant reader keeps its link, and must not find this by it. Nothing equals `NaN`.
+    // Its dependents still have their links, and must not find this by them. Nothing equals `NaN`.
     this.handle = NaN
+    for (const reader of this.dormantReaders?.list() ?? []) dropDestroyed(reader)
     this.ecosystem.mods?.closing(this)
     this.setStatus('Destroyed')
   }
@@ -163,5 +188,15 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
     this.resume()
     this.setStatus('Active')
     this.ecosystem.mods?.created(this)
+  }
+}
+
+/** Makes a dormant node let go of its dependencies that have been destroyed, and run when next read. */
+export function dropDestroyed(reader: GraphNode): void {
+  if (!(reader.flags & DORMANT)) return
+  for (let link = reader.deps; link !== undefined; link = link.nextDep) {
+    if (!(dependencyOf(link).flags & DISPOSED)) continue
+    unlink(link)
+    reader.flags |= DIRTY
   }
 }

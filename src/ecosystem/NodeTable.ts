@@ -17,7 +17,7 @@ export class NodeTable<Node extends KeyedNode> {
     for (let depth = 0; depth < params.length && found !== undefined; depth++) {
       found = (found as Branch).get(params[depth])
     }
-    // Params belong to the user, and `remove` cannot find a node whose params have been mutated.
+    // A node stays in the table while its cleanups run.
     return found === undefined || (found as Node).flags & DISPOSED ? undefined : (found as Node)
   }
 

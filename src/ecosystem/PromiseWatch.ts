@@ -1,18 +1,27 @@
-import { recordOf } from '../graph/promises.js'
+import type { Failure } from '../graph/Computation.js'
+import { holding } from '../graph/flush.js'
+import { recordOf, type PromiseRecord } from '../graph/promises.js'
 import type { KeyedNode } from './KeyedNode.js'
-import type { PromiseStatus } from './promiseState.js'
+import { promiseStatusOf, type PromiseState } from './promiseState.js'
 
 type OnSettled = (status: 'error' | 'success', outcome: unknown) => void
 
 /** Follows one promise of one node, for its state, for Suspense and for `settle`. */
 export class PromiseWatch {
-  status: PromiseStatus = 'loading'
-  error: unknown = undefined
   /** Whether a reader has to wait. Not once it has settled, been replaced, or been answered. */
   isBlocking = true
+  /** What a reader has to throw. */
+  failure: Failure | undefined = undefined
+  /** The outcome is being written to the state, which is no write of the user's. */
+  isDelivering = false
+  isEnded = false
 
-  private unblocked: Promise<void> | undefined = undefined
-  private wake: (() => void) | undefined = undefined
+  /** The state has been written since, so a rejection would be about something that is gone. */
+  private isOverruled = false
+  private readonly record: PromiseRecord
+  private readonly react = (): void => this.settle()
+  private retry: Promise<void> | undefined = undefined
+  private resolveRetry: (() => void) | undefined = undefined
 
   constructor(
     readonly owner: KeyedNode,
@@ -20,42 +29,67 @@ export class PromiseWatch {
     public onSettled: OnSettled | undefined,
   ) {
     owner.ecosystem.pending.add(this)
-    const record = recordOf(promise)
-    record.whenSettled(() => {
-      this.settle(record.status === 'resolved' ? 'success' : 'error', record.outcome)
-    })
+    this.record = recordOf(promise)
+    this.record.whenSettled(this.react)
   }
 
-  /** Resolves, and never rejects, once `isBlocking` is false. */
-  whenUnblocked(): Promise<void> {
-    return (this.unblocked ??= new Promise(resolve => {
-      if (this.isBlocking) this.wake = resolve
-      else resolve()
-    }))
+  /** Resolves, and never rejects, when a reader that is waiting should look again. */
+  whenWoken(): Promise<void> {
+    return (this.retry ??= new Promise(resolve => (this.resolveRetry = resolve)))
   }
 
-  /** Lets readers go on, though the promise may still be pending. */
+  wake(): void {
+    this.resolveRetry?.()
+    this.retry = this.resolveRetry = undefined
+  }
+
+  /** Lets readers go on, though the promise may be pending or rejected. */
   unblock(): void {
     this.isBlocking = false
-    this.wake?.()
+    this.failure = undefined
+    this.wake()
   }
 
-  /** Stops following. Returns whether the outcome was still awaited. */
-  end(): boolean {
+  /** A write has replaced the state that follows the promise, and so decides what readers do. */
+  overrule(state: unknown): void {
+    if (this.isEnded) return
+    const status = promiseStatusOf(state)
     this.unblock()
-    return this.owner.ecosystem.pending.delete(this)
+    this.isOverruled = status !== 'loading'
+    if (status === 'loading') this.isBlocking = this.owner.ecosystem.pending.all.has(this)
+    if (status === 'error') this.failure = { error: (state as PromiseState<unknown>).error }
   }
 
-  private settle(status: 'error' | 'success', outcome: unknown): void {
-    if (!this.end()) return
-    this.status = status
-    if (status === 'error') this.error = outcome
+  /** Stops following. */
+  end(): void {
+    this.isEnded = true
+    this.unblock()
+    this.record.forget(this.react)
+    this.owner.ecosystem.pending.delete(this)
+  }
 
+  private settle(): void {
+    const { outcome, status } = this.record
+    if (!this.owner.ecosystem.pending.delete(this)) return
+    if (status === 'rejected' && this.isOverruled) return
+
+    this.unblock()
+    if (status === 'rejected') this.failure = { error: outcome }
     try {
-      this.onSettled?.(status, outcome)
+      holding(() => this.deliver(status === 'resolved' ? 'success' : 'error', outcome))
     } catch (error) {
       // No caller is there to catch it, and an unhandled rejection would end a server's process.
       console.error(`Error while updating for the promise of atom "${this.owner.id}":`, error)
+    }
+  }
+
+  /** The caller holds the flush, so that what dependents write in turn is not taken for this. */
+  private deliver(status: 'error' | 'success', outcome: unknown): void {
+    this.isDelivering = true
+    try {
+      this.onSettled?.(status, outcome)
+    } finally {
+      this.isDelivering = false
     }
   }
 }

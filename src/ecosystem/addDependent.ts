@@ -10,6 +10,8 @@ const DEFAULT_LABEL: EdgeLabel = { flags: EXPLICIT | EXTERNAL, operation: 'addDe
 class CallbackDependent extends ExternalDependent {
   /** Why the next call comes, unless that is a change of state. */
   private reason: EvaluationReason | undefined = undefined
+  /** The state as of the last call. */
+  private seen: unknown
 
   constructor(
     source: KeyedNode,
@@ -17,6 +19,7 @@ class CallbackDependent extends ExternalDependent {
     readonly callback: DependentCallback | undefined,
   ) {
     super(source, label)
+    this.seen = source.value
   }
 
   inform(reason: EvaluationReason): void {
@@ -24,10 +27,11 @@ class CallbackDependent extends ExternalDependent {
   }
 
   onChange(): void {
-    const { callback, deps, source } = this
+    const { callback, deps, seen, source } = this
+    this.seen = source.value
     if (callback === undefined) return
 
-    const reason = this.reason ?? stateReason(source, this.label.operation)
+    const reason = this.reason ?? stateReason(source, this.label.operation, seen)
     if (this.reason !== undefined) this.reason = undefined
     else if (source.isChangeExplained) reason.reasons = latestReasons(source)
     callback(deps === undefined ? 'Destroyed' : 'Updated', source.value, reason)

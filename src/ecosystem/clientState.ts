@@ -37,8 +37,9 @@ export function claimForClient(
  */
 export function afterHydratingRender(callback: () => void): void {
   const { isRunning, waiting } = hydratingRender()
-  if (!isRunning) callback()
-  else if (waiting.push(callback) === 1) setTimeout(endHydratingRender)
+  if (!isRunning) return callback()
+  waiting.push(callback)
+  setTimeout(endHydratingRender)
 }
 
 export function endHydratingRender(): void {

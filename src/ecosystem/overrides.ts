@@ -3,6 +3,7 @@ import { detailedTypeof } from '../store/detailedTypeof.js'
 import { isTemplate } from './brands.js'
 import type { Ecosystem } from './Ecosystem.js'
 import type { KeyedNode } from './KeyedNode.js'
+import { dependentsFirst } from './order.js'
 import type { AnyAtomTemplate } from './types/generics.js'
 
 /** Any function atom. */
@@ -23,8 +24,12 @@ export type OverrideKey = string | AtomFunction
 /** What an ecosystem knows of its function atoms, which an app may not ship at all. */
 export interface FunctionAtomTable {
   readonly mounted: ReadonlySet<KeyedNode>
-  destroy(atom: AtomFunction): void
-  destroyAll(isFinal: boolean): void
+  /** Takes the instances of `atom` out of the table, and returns them for the caller to destroy. */
+  remove(atom: AtomFunction): KeyedNode[]
+  /** Likewise, for a wipe. */
+  removeAll(isFinal: boolean): KeyedNode[]
+  /** Makes the instances that are not mounted let go of what has been destroyed. */
+  dropDestroyed(): void
 }
 
 export function assertArray(name: string, value: unknown): void {
@@ -53,11 +58,14 @@ export function changeOverrides(
   }
   ecosystem.overrides = Object.fromEntries(templates.map(template => [template.key, template]))
 
+  const { functions, instances } = ecosystem
+  const replaced = [
+    ...[...instances.byId.values()].filter(({ template }) => keys.has(template.key)),
+    ...[...keys].flatMap(key => (typeof key === 'function' && functions?.remove(key)) || []),
+  ]
   holding(() => {
-    for (const instance of [...ecosystem.instances.byId.values()]) {
-      if (keys.has(instance.template.key)) instance.destroy(true)
-    }
-    for (const key of keys) if (typeof key === 'function') ecosystem.functions?.destroy(key)
+    for (const node of dependentsFirst(replaced)) node.end(true)
+    functions?.dropDestroyed()
   })
 }
 

@@ -1,3 +1,5 @@
+import { isRecord } from '../store/detailedTypeof.js'
+
 /** How far a promise has got. */
 export type PromiseStatus = 'error' | 'loading' | 'success'
 
@@ -26,6 +28,8 @@ export function promiseState<Data>(
 
 /** The status of `state`, if it is a `PromiseState`. */
 export function promiseStatusOf(state: unknown): PromiseStatus | undefined {
-  const candidate = state as PromiseState<unknown> | null | undefined
-  return typeof candidate?.isLoading === 'boolean' ? candidate.status : undefined
+  const isShaped = isRecord(state) && Object.hasOwn(state, 'isLoading')
+  return isShaped && typeof state.isLoading === 'boolean'
+    ? (state.status as PromiseStatus)
+    : undefined
 }

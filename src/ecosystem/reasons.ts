@@ -20,8 +20,9 @@ export class Journal {
   /** The causes of its next run, and of its latest one. */
   nextNotes: Note[] | undefined = undefined
   notes: Note[] | undefined = undefined
-  /** The reasons for its latest run, and for the one before, as far as they were worked out. */
+  /** The reasons for its latest run, as far as they were worked out. */
   reasons: EvaluationReason[] | undefined = undefined
+  /** While it runs, those for the run before. */
   earlierReasons: EvaluationReason[] | undefined = undefined
   /** Whoever has asked once will ask again, perhaps after the evidence has gone. */
   isWanted = false
@@ -32,6 +33,10 @@ export class Journal {
     this.earlierReasons = this.reasons
     this.nextNotes = this.reasons = undefined
     if (this.isWanted) latestReasons(node)
+  }
+
+  endRun(): void {
+    this.earlierReasons = undefined
   }
 }
 
@@ -61,10 +66,14 @@ export function pendingReasons(node: KeyedNode): EvaluationReason[] {
 }
 
 /** The reason that the latest change of `source` gives a dependent. */
-export function stateReason(source: KeyedNode, operation: string): EvaluationReason {
+export function stateReason(
+  source: KeyedNode,
+  operation: string,
+  oldState: unknown,
+): EvaluationReason {
   return {
     newState: source.value,
-    oldState: source.previous,
+    oldState,
     operation,
     reasons: [],
     sourceId: source.id,
@@ -95,13 +104,17 @@ function collect(
 ): EvaluationReason[] {
   if (node.deps === undefined) return notes.map(reasonOf)
   const changes = new Map<KeyedNode, Note>()
+  // The latest run has read the links up to the tail, and what they held before is their old value.
+  let isRead = to !== Infinity && node.depsTail !== undefined
 
   for (let link: Link | undefined = node.deps; link !== undefined; link = link.nextDep) {
     const source = link.dep as KeyedNode
     const at = source.changedAt
+    const oldState = isRead ? link.oldValue : link.value
+    if (link === node.depsTail) isRead = false
     if (at <= from || at >= to || at < link.version || changes.has(source)) continue
 
-    const reason = stateReason(source, labelOf(link).operation)
+    const reason = stateReason(source, labelOf(link).operation, oldState)
     changes.set(source, { at, reason })
     if (source.isChangeExplained) unexplained.push([reason, source])
   }

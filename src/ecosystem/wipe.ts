@@ -1,5 +1,8 @@
+import { DEV } from '../graph/development.js'
 import { batch } from '../graph/flush.js'
+import { forgetTemplates } from './atoms/mistakes.js'
 import type { Ecosystem } from './Ecosystem.js'
+import { dependentsFirst } from './order.js'
 import { cleanUp } from './Slots.js'
 
 /** A cleanup may create an atom, which the next pass destroys. This many means it never ends. */
@@ -30,6 +33,7 @@ export function wipeEcosystem(
         ecosystem.wipes--
         ecosystem.selectors.families = new WeakMap()
         ecosystem.hydrator = undefined
+        if (DEV) forgetTemplates(ecosystem)
         if (context !== undefined) ecosystem.context = context
       }
     })
@@ -40,13 +44,13 @@ export function wipeEcosystem(
 
 function destroyNodes(ecosystem: Ecosystem, isFinal: boolean): void {
   for (let pass = 0; ; pass++) {
-    ecosystem.functions?.destroyAll(isFinal)
+    const all = [...(ecosystem.functions?.removeAll(isFinal) ?? []), ...ecosystem.nodes()]
     // One whose own cleanup has called for this wipe is still listed.
-    const nodes = ecosystem.nodes().filter(({ status }) => status !== 'Destroyed')
+    const nodes = all.filter(({ status }) => status !== 'Destroyed')
     if (nodes.length === 0) return
     if (pass === MAX_PASSES) {
       throw new Error(`Cannot wipe the ecosystem: cleanups keep creating "${nodes[0].id}".`)
     }
-    for (const node of nodes) node.end(true)
+    for (const node of dependentsFirst(nodes)) node.end(true)
   }
 }

@@ -8,13 +8,15 @@ import { DISPOSED, DORMANT, RUNNING } from '../graph/flags.js'
 import { flushSoon, hasQueuedWork, holding } from '../graph/flush.js'
 import type { GraphNode } from '../graph/GraphNode.js'
 import { fail, NEW_LAZY, sleep, succeed, wake, type Lazy } from '../graph/lazy.js'
-import { markDirty, type Link } from '../graph/links.js'
+import { forgetReads, markDirty, rememberReads, type Link } from '../graph/links.js'
 import { isThenable } from '../graph/promises.js'
+import { runtime } from '../graph/runtime.js'
 import { WeakCollection } from '../graph/WeakCollection.js'
-import { commitCallbacks, queueEffects, type Cleanups } from './callbacks.js'
+import { commitCallbacks, queueEffects, runEffects, type Cleanups } from './callbacks.js'
 import { HookCountMismatchAtomError } from './errors.js'
 import type { Family, FunctionAtoms } from './FunctionAtoms.js'
 import { Generators, isGenerator } from './Generators.js'
+import type { Suspension } from './Suspension.js'
 import type { AnyAtom } from './types.js'
 
 /** How many times in a row a body may start over because it has set its own state. */
@@ -36,6 +38,8 @@ export class FunctionAtom extends KeyedNode implements Lazy {
   controller: AbortController | undefined = undefined
   /** The cleanups to run if it is collected. They are kept apart, so as not to keep it alive. */
   cleanups: Cleanups | undefined = undefined
+
+  suspension: Suspension | undefined = undefined
 
   private generators: Generators | undefined = undefined
   /** Dependents with a signal, which aborts when this changes, even if they are dormant. */
@@ -106,6 +110,7 @@ export class FunctionAtom extends KeyedNode implements Lazy {
 
     if (isAsync) this.generators!.publish(ending)
     else this.finishPlain(ending!)
+    this.journal?.endRun()
     observation?.succeed()
     observation?.end()
     // A plugin or an abort listener has set its state, too late for a restart.
@@ -133,7 +138,7 @@ export class FunctionAtom extends KeyedNode implements Lazy {
     this.followSignal()
     if (!isChange) return
 
-    this.previous = oldState
+    this.suspension?.end()
     this.abortDependents()
     if (!this.isMounted) return
     this.followPromise()
@@ -154,6 +159,7 @@ export class FunctionAtom extends KeyedNode implements Lazy {
       this.outdateCycleReaders()
       this.cancel()
       if (hasQueuedWork()) flushSoon()
+      runtime.onDeferredWrite?.(this)
     })
   }
 
@@ -176,6 +182,7 @@ export class FunctionAtom extends KeyedNode implements Lazy {
 
   onWake(): void {
     this.table.mounted.add(this)
+    rememberReads(this)
     this.followPromise()
     queueEffects(this, 'atomMountEffect')
     this.generators?.onMountChange()
@@ -184,6 +191,7 @@ export class FunctionAtom extends KeyedNode implements Lazy {
   }
 
   onSleep(): void {
+    forgetReads(this)
     this.unmount()
     this.setStatus('Stale')
     this.ecosystem.mods?.released(this)
@@ -201,6 +209,7 @@ export class FunctionAtom extends KeyedNode implements Lazy {
   override beginRun(): Observation | undefined {
     if (this.isMounted) return super.beginRun()
     this.journal?.turn(this)
+    this.checkParams?.()
     return undefined
   }
 
@@ -215,7 +224,10 @@ export class FunctionAtom extends KeyedNode implements Lazy {
     this.abortDependents()
     this.outdateCycleReaders()
     this.unmount()
-    queueEffects(this, 'atomComputationEffect')
+    // At once, while what it depends on is still there.
+    runEffects(this, 'atomComputationEffect')
+    runEffects(this, 'atomMountEffect')
+    this.suspension?.end()
     this.generators?.close()
   }
 

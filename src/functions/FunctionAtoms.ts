@@ -1,8 +1,11 @@
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import { hashParams } from '../ecosystem/hashParams.js'
+import { dropDestroyed } from '../ecosystem/KeyedNode.js'
 import type { AtomFunction, FunctionAtomTable } from '../ecosystem/overrides.js'
+import { guardParams } from '../ecosystem/paramMistakes.js'
 import { cleanUp } from '../ecosystem/Slots.js'
 import { nextToken } from '../ecosystem/tokens.js'
+import { DEV } from '../graph/development.js'
 import { batch, flushSoon } from '../graph/flush.js'
 import { WeakCollection } from '../graph/WeakCollection.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
@@ -50,21 +53,25 @@ export class FunctionAtoms implements FunctionAtomTable {
     return this.find(atom, args) ?? this.add(this.families.get(atom) ?? this.addFamily(atom), args)
   }
 
-  destroy(atom: AtomFunction): void {
+  remove(atom: AtomFunction): FunctionAtom[] {
     const family = this.families.get(atom)
-    if (family === undefined) return
+    if (family === undefined) return []
     this.families.delete(atom)
     this.allFamilies.delete(family)
-    for (const member of [...family.byHash.values(), ...family.byValue.values()]) member.end(true)
     flushSoon()
+    return membersOf(family)
   }
 
-  destroyAll(isFinal: boolean): void {
-    for (const family of this.allFamilies.list()) {
+  removeAll(isFinal: boolean): FunctionAtom[] {
+    return this.allFamilies.list().flatMap(family => {
       family.isWiped = true
       family.isFinal = isFinal
-      this.destroy(family.atom)
-    }
+      return this.remove(family.atom)
+    })
+  }
+
+  dropDestroyed(): void {
+    for (const member of this.allFamilies.list().flatMap(membersOf)) dropDestroyed(member)
   }
 
   /** Replaces what is to run if `instance` is collected. */
@@ -99,6 +106,7 @@ export class FunctionAtoms implements FunctionAtomTable {
   private add(family: Family, args: unknown[]): FunctionAtom {
     const hash = this.hash(args)
     const instance = new FunctionAtom(this, family, family.id + hash, args)
+    if (DEV) guardParams(instance)
     if (isSimple(args)) family.byValue.set(args[0], instance)
     else family.byHash.set(hash, instance)
     return instance
@@ -107,6 +115,10 @@ export class FunctionAtoms implements FunctionAtomTable {
 
 export function functionAtomsOf(ecosystem: Ecosystem): FunctionAtoms {
   return (ecosystem.functions ??= new FunctionAtoms(ecosystem)) as FunctionAtoms
+}
+
+function membersOf({ byHash, byValue }: Family): FunctionAtom[] {
+  return [...byHash.values(), ...byValue.values()]
 }
 
 function assertAtom(atom: unknown): void {

@@ -21,9 +21,14 @@ class Keeper extends Listener {
 }
 
 export function isGenerator(value: unknown): value is Generator {
-  if (typeof value !== 'object' || value === null || !('next' in value)) return false
-  const { next, return: finish, throw: fail } = value as Partial<Generator>
-  return typeof next === 'function' && typeof fail === 'function' && typeof finish === 'function'
+  try {
+    if (typeof value !== 'object' || value === null || !('next' in value)) return false
+    const { next, return: finish, throw: fail } = value as Partial<Generator>
+    return typeof next === 'function' && typeof fail === 'function' && typeof finish === 'function'
+  } catch {
+    // A window of another origin refuses to be asked.
+    return false
+  }
 }
 
 /** Runs the generators of one instance, one after another, and keeps the promise that they fill. */
@@ -33,8 +38,10 @@ export class Generators {
   private answer: Answer | undefined = undefined
   /** While one is suspended: what the computation before it read, and it may yet read. */
   private readonly keepers = new Map<GraphNode, Keeper>()
+  /** Those that wait for a promise, cancelled or not. */
+  private readonly paused = new Map<Generator, { record: PromiseRecord; resume: () => void }>()
 
-  constructor(private readonly atom: FunctionAtom) {}
+  constructor(readonly atom: FunctionAtom) {}
 
   get pendingPromise(): Promise<unknown> | undefined {
     return this.answer?.isPending ? this.answer.promise : undefined
@@ -73,7 +80,13 @@ export class Generators {
   close(): void {
     const { args, atom, family, id, table } = this.atom
     const { answer } = this
-    stopVigil(this.atom)
+    stopVigil(this)
+    for (const [generator, { record, resume }] of this.paused) {
+      // Bound, since a closure would keep this instance for as long as the promise is pending.
+      record.forget(resume)
+      record.whenSettled(discard.bind(undefined, generator, table.ecosystem))
+    }
+    this.paused.clear()
     if (!answer?.isPending) return
 
     if (family.isWiped) {
@@ -90,21 +103,21 @@ export class Generators {
   /** Changes reach a mounted instance by themselves, and any other needs the vigil. */
   onMountChange(): void {
     const { atom } = this
-    if (atom.isMounted) return stopVigil(atom)
+    if (atom.isMounted) return stopVigil(this)
     this.releaseOldDependencies()
-    if (this.answer?.isPending) keepVigil(atom)
+    if (this.answer?.isPending) keepVigil(this)
   }
 
   private finish(ending: Ending): void {
     this.current = undefined
     this.releaseOldDependencies()
-    stopVigil(this.atom)
+    stopVigil(this)
     this.answer?.settle(ending)
   }
 
   private suspend(): void {
     const { atom, keepers } = this
-    if (!atom.isMounted) return keepVigil(atom)
+    if (!atom.isMounted) return keepVigil(this)
 
     for (let link = nextLink(atom); link !== undefined; link = link.nextDep) {
       if (keepers.has(link.dep)) continue
@@ -133,13 +146,13 @@ export class Generators {
       if ('yielded' in step && isThenable(step.yielded)) {
         const record = (awaited = recordOf(step.yielded))
         if (record.status === 'pending') {
-          record.whenSettled(() => this.resume(generator, () => this.advance(generator, record)))
+          this.pause(generator, record, () => this.advance(generator, record))
           return undefined
         }
         if (!atom.isRestarting) continue
       }
 
-      if ('yielded' in taken) this.discard(generator)
+      if ('yielded' in taken) discard(generator, atom.ecosystem)
       if (atom.isRestarting) return undefined
       const ending = 'yielded' in step ? yieldFailure(atom, step.yielded) : step
       return this.adopt(generator, atom.conclude(ending))
@@ -157,8 +170,20 @@ export class Generators {
       return { error: record.outcome }
     }
     if (record.status !== 'pending') return toEnding()
-    record.whenSettled(() => this.resume(generator, toEnding))
+    this.pause(generator, record, toEnding)
     return undefined
+  }
+
+  private pause(
+    generator: Generator,
+    record: PromiseRecord,
+    proceed: () => Ending | undefined,
+  ): void {
+    const resume = (): void => {
+      if (this.paused.delete(generator)) this.resume(generator, proceed)
+    }
+    this.paused.set(generator, { record, resume })
+    record.whenSettled(resume)
   }
 
   private resume(generator: Generator, proceed: () => Ending | undefined): void {
@@ -167,7 +192,7 @@ export class Generators {
     holding(() => {
       // What it has read so far may have changed, and then this starts its successor.
       if (this.current === generator) catchUp(atom)
-      if (this.current !== generator) return this.discard(generator)
+      if (this.current !== generator) return discard(generator, atom.ecosystem)
 
       const outer = reenterRun(atom)
       const observation = atom.isMounted ? atom.ecosystem.mods?.beginRun(atom) : undefined
@@ -193,14 +218,14 @@ export class Generators {
       }
     })
   }
+}
 
-  /** Runs the `finally` blocks of a generator that has been given up. */
-  private discard(generator: Generator): void {
-    try {
-      inScope(this.atom.ecosystem, () => generator.return(undefined))
-    } catch {
-      // Its outcome is never seen, and neither are its errors.
-    }
+/** Runs the `finally` blocks of a generator that has been given up. */
+function discard(generator: Generator, ecosystem: object): void {
+  try {
+    inScope(ecosystem, () => generator.return(undefined))
+  } catch {
+    // Its outcome is never seen, and neither are its errors.
   }
 }
 

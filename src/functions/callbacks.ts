@@ -69,7 +69,7 @@ export function queueEffects(atom: FunctionAtom, kind: EffectKind): void {
 }
 
 /** Makes the effects that are set up be those that should be. */
-function runEffects(atom: FunctionAtom, kind: EffectKind): void {
+export function runEffects(atom: FunctionAtom, kind: EffectKind): void {
   const effects = callbacksOf(atom, kind)
   const wanted = ({ accepted }: Callback): Offer | undefined => {
     const mayRun = kind === 'atomMountEffect' ? atom.isMounted && !atom.ecosystem.ssr : true

@@ -3,18 +3,23 @@ import { runtime, shared, type Job } from '../graph/runtime.js'
 import { WeakCollection } from '../graph/WeakCollection.js'
 import type { FunctionAtom } from './FunctionAtom.js'
 
+/** Somebody who waits for the outcome of `atom`. */
+export interface Waiter {
+  readonly atom: FunctionAtom
+}
+
 /**
- * Checks the suspended generators after each write. Somebody may hold the promise of one that is
- * not mounted, and nothing else would start it again when its inputs change.
+ * Checks the atoms that are waited for after each write. Nothing else would run one that is not
+ * mounted again when its inputs change, and its promise may never settle.
  */
 class Vigil implements Job {
-  readonly subject = 'a suspended generator atom'
-  readonly atoms = new WeakCollection<FunctionAtom>()
+  readonly subject = 'a pending function atom'
+  readonly waiters = new WeakCollection<Waiter>()
 
   perform(): void {
-    const atoms = this.atoms.list()
-    if (atoms.length > 0) runtime.afterWrite = this
-    for (const atom of atoms) catchUp(atom)
+    const waiters = this.waiters.list()
+    if (waiters.length > 0) runtime.afterWrite = this
+    for (const { atom } of waiters) catchUp(atom)
   }
 
   abandon(): void {
@@ -24,12 +29,12 @@ class Vigil implements Job {
 
 const getVigil = (): Vigil => shared('vigil', () => new Vigil())
 
-export function keepVigil(atom: FunctionAtom): void {
+export function keepVigil(waiter: Waiter): void {
   const vigil = getVigil()
-  vigil.atoms.add(atom)
+  vigil.waiters.add(waiter)
   runtime.afterWrite = vigil
 }
 
-export function stopVigil(atom: FunctionAtom): void {
-  getVigil().atoms.delete(atom)
+export function stopVigil(waiter: Waiter): void {
+  getVigil().waiters.delete(waiter)
 }

@@ -6,6 +6,8 @@ import { schedule } from './links.js'
 /** What a run threw. Boxed, because `undefined` can be thrown. */
 export interface Failure {
   readonly error: unknown
+  /** Whether the console has had it, so that it is shown once. */
+  isLogged?: boolean
 }
 
 /** A node whose value comes from running a function. Unless it is `LAZY`, a flush runs it again. */

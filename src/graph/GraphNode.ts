@@ -39,6 +39,12 @@ export abstract class GraphNode {
   /** @internal Called in the middle of marking, so it may only mark. */
   forward?(): void
 
+  /** @internal A dormant node depends on it, by a link that is not among its `subs`. */
+  onDormantReader?(reader: GraphNode): void
+
+  /** @internal A run of its own, or one upstream, has thrown and left an old value in place. */
+  onFault?(): void
+
   /** @internal It has gained its first dependent. */
   onWatched(): void {}
 

@@ -3,7 +3,7 @@ import { drop } from './dispose.js'
 import { DIRTY, DISPOSED, LAZY, LISTENED, PENDING, WATCHING } from './flags.js'
 import { holding } from './flush.js'
 import { GraphNode } from './GraphNode.js'
-import { attach } from './links.js'
+import { attach, schedule } from './links.js'
 
 /** A listener is always pending, so a write passes it by, and only a real change queues it. */
 const IDLE = WATCHING | PENDING
@@ -28,6 +28,12 @@ export abstract class Listener extends GraphNode {
       source.flags |= LISTENED
       ;(source as Computation).resume()
     }
+  }
+
+  /** Has `onChange` called, though the source's value is the same. */
+  alert(): void {
+    if (this.flags & WATCHING) schedule(this)
+    this.flags |= DIRTY
   }
 
   /** Stops, and releases the source. A change that is waiting is not delivered. */

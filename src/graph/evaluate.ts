@@ -6,6 +6,7 @@ import {
   DISPOSED,
   DORMANT,
   FAILED,
+  FAULTY,
   KEEPS_DEPS,
   LAZY,
   PENDING,
@@ -32,8 +33,11 @@ interface Descent {
 /** Returns `node`'s current value, as a dependency of the running `reader`. */
 export function read<Value>(node: Computation<Value>, reader: GraphNode, label?: unknown): Value {
   if (node.flags & UNSURE && isUnsettled(node)) pull(node, reader)
-  track(node, reader, label)
-  if (node.flags & FAILED) throw node.failure!.error
+  track(node, reader, label, node.value)
+  if (node.flags & (FAILED | FAULTY)) {
+    reader.flags |= node.flags & FAULTY
+    if (node.flags & FAILED) throw node.failure!.error
+  }
   return node.value
 }
 
@@ -176,6 +180,7 @@ function handOver(old: Link): boolean {
   for (let link = dep.subsTail; link && link.version > sub.ranAt; link = link.prevSub) {
     if (link.sub === sub && link !== old) {
       link.version = old.version
+      link.oldValue = old.value
       if (link.label !== old.label) link.label = old.label
       return true
     }

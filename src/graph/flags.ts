@@ -28,5 +28,9 @@ export const DORMANT = 1024
 export const LISTENED = 2048
 /** Is not queued when it turns stale, but has its `forward` called at once. */
 export const FORWARDS = 4096
+/** Its links keep the values that it has read, from which its reasons are worked out. */
+export const REMEMBERS = 8192
+/** It, or something that it is derived from, may have kept an old value after a run that threw. */
+export const FAULTY = 16384
 
 export const STALE = DIRTY | PENDING

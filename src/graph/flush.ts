@@ -70,8 +70,13 @@ export function holding<T>(callback: () => T, release = releaseFlush): T {
 
 /** Calls `callback` and returns its result. Its writes land at once, and flush together after it. */
 export function batch<T>(callback: () => T): T {
-  requestFlush()
+  openBatch()
   return holding(callback)
+}
+
+/** Makes a batch flush when it ends. In an evaluation, that is left to the batch's writes. */
+export function openBatch(): void {
+  if (runtime.readers.length === 0) requestFlush()
 }
 
 /** Does all the queued work now, or at the end of the open holds. */
@@ -108,24 +113,33 @@ export function flushSoon(): void {
 }
 
 export function hasQueuedWork(): boolean {
-  return countUrgent() + runtime.listeners.tail + runtime.effects.tail + runtime.reports.tail > 0
+  return countQueued() > 0
+}
+
+function countQueued(): number {
+  return countUrgent() + runtime.listeners.tail + runtime.effects.tail + runtime.reports.tail
 }
 
 function countUrgent(): number {
   return runtime.evaluations.tail + runtime.runEffects.tail + runtime.mountEffects.tail
 }
 
+/** Nothing tells whether an earlier timer is still alive, so new work always gets a timer. */
 function flushLater(): void {
-  if (runtime.timerSource === setTimeout) return
-  runtime.timerSource = setTimeout
-  setTimeout(flush, 0)
+  const last = runtime.timer?.source === setTimeout ? runtime.timer : undefined
+  const stamp = countQueued() + runtime.wroteAt
+  if (last?.stamp === stamp) return
+
+  if (last?.handle !== undefined) clearTimeout(last.handle)
+  const handle = setTimeout(flush, 0)
+  runtime.timer = { handle: last && handle, source: setTimeout, stamp }
 }
 
 function drainAll(): void {
   drainEffects()
   if (runtime.reports.tail > 0) drain(runtime.reports, drainEffects)
   runtime.isFlushDue = runtime.isFlushSoon = false
-  runtime.timerSource = undefined
+  runtime.timer = undefined
 }
 
 function drainEffects(): void {

@@ -12,6 +12,7 @@ import {
   STALE,
   WATCHING,
 } from './flags.js'
+import { enqueue } from './flush.js'
 import type { GraphNode } from './GraphNode.js'
 import { connect, disconnect, markRecomputed, type Link } from './links.js'
 import { runtime } from './runtime.js'
@@ -93,16 +94,27 @@ export function sleep(root: Lazy): void {
       ;(node as Lazy).onSleep?.()
       for (let link = node.deps; link !== undefined; link = link.nextDep) links.push(link)
     } else if (node !== root) {
-      const orphan = node.onUnwatched()
-      if (orphan !== undefined) dispose(orphan)
+      releaseAfterCleanups(node)
     }
 
     node = undefined
     while (node === undefined && links.length > 0) {
       const link = links.pop()!
+      link.dep.onDormantReader?.(link.sub)
       if (disconnect(link)) node = link.dep
     }
   }
+}
+
+/** The cleanups of what has just gone dormant are queued, and may still need `node`. */
+function releaseAfterCleanups(node: GraphNode): void {
+  const perform = (): void => {
+    const orphan = node.onUnwatched()
+    if (orphan !== undefined) dispose(orphan)
+  }
+  const { mountEffects } = runtime
+  if (mountEffects.head === mountEffects.tail) perform()
+  else enqueue(mountEffects, { subject: node.id, perform, abandon() {} })
 }
 
 function finish(node: Lazy, isChange: boolean): boolean {

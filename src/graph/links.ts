@@ -1,5 +1,5 @@
 import { createReactiveSystem, type Link as SystemLink } from 'alien-signals/system'
-import { DIRTY, DORMANT, FORWARDS, MUTABLE, RUNNING, STALE, WATCHING } from './flags.js'
+import { DIRTY, DORMANT, FORWARDS, MUTABLE, REMEMBERS, RUNNING, STALE, WATCHING } from './flags.js'
 import { enqueue } from './flush.js'
 import type { GraphNode } from './GraphNode.js'
 import { runtime, type Job } from './runtime.js'
@@ -14,6 +14,9 @@ export interface Link extends SystemLink {
   nextSub: Link | undefined
   /** The clock when `sub` began to depend on `dep`. */
   version: number
+  /** If `sub` has `REMEMBERS`: what it found when it last read `dep`, and the time before that. */
+  value: unknown
+  oldValue: unknown
   /** What the reader called this read. Most links have none, and pay nothing for it. */
   label?: unknown
 }
@@ -41,23 +44,38 @@ export function nextLink(sub: GraphNode): Link | undefined {
 }
 
 /** Records that the running `sub` has read `dep`. */
-export function track(dep: GraphNode, sub: GraphNode, label?: unknown): void {
+export function track(dep: GraphNode, sub: GraphNode, label?: unknown, value?: unknown): void {
   if (dep.readIn === sub.ranAt) return
   dep.readIn = sub.ranAt
 
   const next = nextLink(sub)
-  if (next !== undefined && next.dep === dep) sub.depsTail = next
-  else attach(dep, sub, label)
+  if (next === undefined || next.dep !== dep) return attach(dep, sub, label, value)
+
+  sub.depsTail = next
+  if (sub.flags & REMEMBERS) {
+    next.oldValue = next.value
+    next.value = value
+  }
 }
 
 /** Makes a new link, after the last one that `sub` has read. */
-export function attach(dep: GraphNode, sub: GraphNode, label?: unknown): void {
+export function attach(dep: GraphNode, sub: GraphNode, label?: unknown, value?: unknown): void {
   const prevDep = sub.depsTail
   if (prevDep?.dep === dep) return
 
   const nextDep = nextLink(sub)
   const version = ++runtime.clock
-  const link: Link = { version, dep, sub, prevDep, nextDep, prevSub: undefined, nextSub: undefined }
+  const link: Link = {
+    version,
+    dep,
+    sub,
+    prevDep,
+    nextDep,
+    prevSub: undefined,
+    nextSub: undefined,
+    value: sub.flags & REMEMBERS ? value : undefined,
+    oldValue: undefined,
+  }
   if (label !== undefined) link.label = label
 
   sub.depsTail = link
@@ -65,7 +83,24 @@ export function attach(dep: GraphNode, sub: GraphNode, label?: unknown): void {
   if (prevDep !== undefined) prevDep.nextDep = link
   else sub.deps = link
 
-  if (!(sub.flags & DORMANT) && connect(link)) dep.onWatched()
+  if (sub.flags & DORMANT) dep.onDormantReader?.(sub)
+  else if (connect(link)) dep.onWatched()
+}
+
+/** Gives `sub` the flag `REMEMBERS`, as if it had read the present values. */
+export function rememberReads(sub: GraphNode): void {
+  sub.flags |= REMEMBERS
+  for (let link = sub.deps; link !== undefined; link = link.nextDep) {
+    link.value = (link.dep as { value?: unknown }).value
+  }
+}
+
+/** Reverses `rememberReads`. */
+export function forgetReads(sub: GraphNode): void {
+  sub.flags &= ~REMEMBERS
+  for (let link = sub.deps; link !== undefined; link = link.nextDep) {
+    link.value = link.oldValue = undefined
+  }
 }
 
 /** Removes a link and tells nobody. Returns whether its dependency has lost its last dependent. */

@@ -13,9 +13,9 @@ export class PromiseRecord extends GraphNode {
   outcome: unknown = undefined
 
   /** Gone once the promise has called back. */
-  private reactions: (() => void)[] | undefined = []
+  private reactions: Set<() => void> | undefined = new Set()
 
-  constructor(promise: PromiseLike<unknown>) {
+  constructor(private readonly promise: PromiseLike<unknown>) {
     super(0)
     this.follow(promise)
   }
@@ -25,6 +25,7 @@ export class PromiseRecord extends GraphNode {
     if (this.status !== 'pending') return
     this.status = status
     this.outcome = outcome
+    tellReact(this.promise, status, outcome)
     if (this.readIn < 0) return
     markWritten(this)
     flushSoon()
@@ -32,8 +33,13 @@ export class PromiseRecord extends GraphNode {
 
   /** Calls `reaction` once it has settled: never at once, and before any later `await` resumes. */
   whenSettled(reaction: () => void): void {
-    if (this.reactions !== undefined) this.reactions.push(reaction)
+    if (this.reactions !== undefined) this.reactions.add(reaction)
     else void Promise.resolve().then(reaction)
+  }
+
+  /** Lets go of `reaction`, which a promise that never settles would keep in memory for good. */
+  forget(reaction: () => void): void {
+    this.reactions?.delete(reaction)
   }
 
   /** A thenable that is not a promise may throw, answer at once, or answer with another one. */
@@ -70,7 +76,23 @@ export function recordOf(promise: PromiseLike<unknown>): PromiseRecord {
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
+  try {
+    return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
+  } catch {
+    // A strict proxy refuses to be asked for what it does not have.
+    return false
+  }
+}
+
+/** React's `use` looks for these fields. Without them it suspends once, even on a settled promise. */
+function tellReact(promise: object, status: Settlement, outcome: unknown): void {
+  const field = status === 'resolved' ? 'value' : 'reason'
+  const known = (promise as { status?: unknown }).status
+  if ((known !== undefined && known !== 'pending') || field in promise) return
+
+  const define = (key: string, value: unknown): boolean =>
+    Reflect.defineProperty(promise, key, { configurable: true, value, writable: true })
+  if (define(field, outcome)) define('status', status === 'resolved' ? 'fulfilled' : status)
 }
 
 /** An error has no caller to go to. It is left unhandled, and the other reactions go on. */

@@ -1,3 +1,4 @@
+import { DEV, warnOnce } from './development.js'
 import type { GraphNode } from './GraphNode.js'
 
 /** Something that a flush runs. */
@@ -17,8 +18,20 @@ export interface JobQueue {
   tail: number
 }
 
+/** A timer that will flush, unless a test clears its fake timers or swaps `setTimeout`. */
+export interface FlushTimer {
+  /** The `setTimeout` that it came from. */
+  readonly source: unknown
+  /** Stands for the work that was waiting. It grows with each job and each write. */
+  readonly stamp: number
+  /** None for the first timer, which is never replaced, so that the flush is not put off for ever. */
+  readonly handle: ReturnType<typeof setTimeout> | undefined
+}
+
 /** All the mutable state of the graph that does not belong to one node. */
 export interface Runtime {
+  /** Only copies of one version agree on the rest. */
+  readonly version: string
   /** The node that reads attach to. */
   active: GraphNode | undefined
   /** The nodes that wait for the one that is running, outermost first. */
@@ -31,6 +44,8 @@ export interface Runtime {
   wroteAt: number
   /** Told of every write, before the clock ticks for it. */
   onWrite: ((node: GraphNode) => void) | undefined
+  /** Told of a write that leaves its flush to a microtask or a timer. */
+  onDeferredWrite: ((node: GraphNode) => void) | undefined
   /** Queued, once, by the next write. */
   afterWrite: Job | undefined
 
@@ -48,8 +63,8 @@ export interface Runtime {
   isFlushDue: boolean
   /** Whether a microtask is going to flush. */
   isFlushSoon: boolean
-  /** The `setTimeout` that holds a flush. Tests swap that function, and its timers die with it. */
-  timerSource: unknown
+  /** The newest timer that has been set to flush, if no flush has come since. */
+  timer: FlushTimer | undefined
   /** The first error under the open holds. Boxed, because `undefined` can be thrown. */
   failure: { error: unknown } | undefined
 
@@ -57,7 +72,7 @@ export interface Runtime {
   readonly shared: Map<string, unknown>
 }
 
-const VERSION = '0.1.0'
+export const VERSION = '0.2.0'
 
 const createQueue = (): JobQueue => ({ jobs: [], head: 0, tail: 0 })
 
@@ -67,18 +82,27 @@ function findRuntime(): Runtime {
   const realm = globalThis as { [key]?: Map<string, Runtime> }
   // Behind a map, because Jest disables the properties of each global when a test file ends.
   const byVersion = (realm[key] ??= new Map())
-  if (!byVersion.has(VERSION)) byVersion.set(VERSION, createRuntime())
+  if (!byVersion.has(VERSION)) {
+    byVersion.set(VERSION, createRuntime())
+    if (DEV && byVersion.size > 1) {
+      warnOnce(
+        `Versions ${[...byVersion.keys()].join(' and ')} of ionium are loaded. They share no providers, ecosystems or dependency tracking. Install a single version: \`npm ls ionium\` shows what needs each.`,
+      )
+    }
+  }
   return byVersion.get(VERSION)
 }
 
 function createRuntime(): Runtime {
   return {
+    version: VERSION,
     active: undefined,
     readers: [],
     scope: undefined,
     clock: 0,
     wroteAt: 0,
     onWrite: undefined,
+    onDeferredWrite: undefined,
     afterWrite: undefined,
     evaluations: createQueue(),
     runEffects: createQueue(),
@@ -89,7 +113,7 @@ function createRuntime(): Runtime {
     holds: 0,
     isFlushDue: false,
     isFlushSoon: false,
-    timerSource: undefined,
+    timer: undefined,
     failure: undefined,
     shared: new Map(),
   }

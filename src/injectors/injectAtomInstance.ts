@@ -10,6 +10,8 @@ import type {
   ParamsBeforeConfig,
   WithoutParams,
 } from '../ecosystem/types/reads.js'
+import { DEV } from '../graph/development.js'
+import { checkCall } from './checkCall.js'
 import { evaluatingInstance, nextSlot } from './nextSlot.js'
 
 /** The options of `injectAtomInstance`. */
@@ -32,6 +34,11 @@ export function injectAtomInstance(
   params?: unknown[],
   config?: InjectAtomInstanceConfig,
 ): AnyAtomInstance {
+  if (DEV && config !== undefined)
+    checkCall(evaluatingInstance(), 'injectAtomInstance', undefined, config, {
+      operation: 'string',
+      subscribe: 'boolean',
+    })
   const operation = config?.operation ?? 'injectAtomInstance'
   return injectDependency(atom, params, { flags: config?.subscribe ? 0 : STATIC, operation })
 }

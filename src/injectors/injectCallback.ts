@@ -1,6 +1,6 @@
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import { haveDepsChanged, type InjectorDeps } from '../ecosystem/haveDepsChanged.js'
-import { holdFlush, preferError, releaseFlush, requestFlush } from '../graph/flush.js'
+import { holdFlush, openBatch, preferError, releaseFlush } from '../graph/flush.js'
 import { runtime } from '../graph/runtime.js'
 import type { Untyped } from '../store/actionTypes.js'
 import type { Memo } from './injectMemo.js'
@@ -29,7 +29,7 @@ function batched<Args extends unknown[], Result>(
     const outer = runtime.scope
     // Function atoms that it uses belong to its own ecosystem, so that overrides apply to them.
     runtime.scope = ecosystem
-    requestFlush()
+    openBatch()
     holdFlush()
     try {
       return callback(...args)

@@ -2,9 +2,11 @@ import { haveDepsChanged, type InjectorDeps } from '../ecosystem/haveDepsChanged
 import { cleanUp } from '../ecosystem/Slots.js'
 import type { Cleanup, MaybeCleanup } from '../ecosystem/types/atoms.js'
 import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
+import { DEV } from '../graph/development.js'
 import { inScope } from '../graph/evaluate.js'
 import { enqueue } from '../graph/flush.js'
 import { runtime, type Job } from '../graph/runtime.js'
+import { checkCall } from './checkCall.js'
 import { evaluatingInstance, nextSlot } from './nextSlot.js'
 
 /** An effect. A function that it returns is its cleanup, and anything else is ignored. */
@@ -57,11 +59,19 @@ export function injectEffect(
   const instance = evaluatingInstance()
   const slot = nextSlot<EffectRun>('injectEffect', instance)
   const { parkedEffects, ssr } = instance.ecosystem
-  if (ssr || (slot.current !== undefined && !haveDepsChanged(slot.current.deps, deps))) return
+  if (DEV) checkCall(instance, 'injectEffect', deps, config, { synchronous: 'boolean' })
+  if (ssr || (slot.current !== undefined && !haveDepsChanged(slot.current.deps, deps))) {
+    slot.onFail = undefined
+    return
+  }
 
   slot.current?.end()
   const run = (slot.current = new EffectRun(instance, deps, effect))
-  slot.release ??= () => slot.current!.end()
+  // With no run in the slot, the next evaluation that succeeds starts one, whatever its deps.
+  slot.onFail = slot.release ??= () => {
+    slot.current?.end()
+    slot.current = undefined
+  }
 
   if (config?.synchronous) run.perform()
   else if (parkedEffects !== undefined) parkedEffects.push(run)

@@ -9,9 +9,13 @@ import type {
   AnyStore,
   NoExports,
 } from '../ecosystem/types/generics.js'
-import { isThenable } from '../graph/promises.js'
+import { DEV } from '../graph/development.js'
+import { RUNNING } from '../graph/flags.js'
+import { isThenable, recordOf } from '../graph/promises.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
 import { createStore, type Store } from '../store/Store.js'
+import { watchStore } from '../store/watchStore.js'
+import { checkCall, STORE_OPTIONS } from './checkCall.js'
 import { injectStoreOfKind, type InjectStoreConfig } from './injectStore.js'
 import { evaluatingInstance, nextSlot } from './nextSlot.js'
 
@@ -67,9 +71,22 @@ export function injectPromise(
   const slot = nextSlot<Run>('injectPromise', instance)
   const store = injectStoreOfKind('injectStore', makeStore, config, config)
   const last = slot.current
+  if (DEV) {
+    checkCall(instance, 'injectPromise', deps, config, {
+      ...STORE_OPTIONS,
+      dataOnly: 'boolean',
+      initialState: 'any',
+      runOnHydrate: 'boolean',
+      runOnInvalidate: 'boolean',
+    })
+  }
 
   if (last === undefined) {
-    slot.release = () => abort(slot.current, 'destroyed')
+    const unwatch = watchStore(store, state => overrule(instance, slot.current, state))
+    slot.release = () => {
+      unwatch()
+      abort(slot.current, 'destroyed')
+    }
     slot.current = runFirst(instance, factory, deps, store, config)
   } else if (haveDepsChanged(last.deps, deps) || isInvalidated(instance, last, config)) {
     const next = (slot.current = run(instance, factory, deps, store, config, last))
@@ -104,12 +121,26 @@ function runFirst(
 
   const first =
     hasResult && config.runOnHydrate === false
-      ? { deps, promise: Promise.resolve(config.dataOnly ? state : state.data) }
+      ? { deps, promise: resolved(config.dataOnly ? state : state.data) }
       : run(instance, factory, deps, store, config, undefined)
 
   if (hasResult) instance.ecosystem.hydrator?.answered.add(first.promise)
   else if (!config.dataOnly && !state.isLoading) store.setState(promiseState('loading', state))
   return first
+}
+
+function resolved(data: unknown): Promise<unknown> {
+  const promise = Promise.resolve(data)
+  if (!isThenable(data)) recordOf(promise).settle('resolved', data)
+  return promise
+}
+
+/** A write to the store is newer than the run, and decides whether the run's readers wait or throw. */
+function overrule(instance: AnyAtomInstance, run: Run | undefined, state: unknown): void {
+  const isOwnWrite = instance.flags & RUNNING || run?.watch?.isDelivering
+  if (isOwnWrite || instance.ecosystem.hydrator?.applyingTo === instance) return
+  run?.watch?.overrule(state)
+  if (instance.promiseWatch?.promise === run?.promise) instance.promiseWatch?.overrule(state)
 }
 
 /** Bare data that was dehydrated while loading is a copy of the initial state. */

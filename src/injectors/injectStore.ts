@@ -1,9 +1,11 @@
 import { evaluateOnChange } from '../ecosystem/atoms/bindStore.js'
 import type { AnyAtomInstance, AnyStore } from '../ecosystem/types/generics.js'
+import { DEV } from '../graph/development.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
 import { is } from '../store/is.js'
 import { createStore, Store } from '../store/Store.js'
 import type { StoreStateType } from '../store/index.js'
+import { checkCall, STORE_OPTIONS } from './checkCall.js'
 import { evaluatingInstance, nextSlot } from './nextSlot.js'
 
 /** The options of the injectors that make a store. */
@@ -26,6 +28,8 @@ export function injectStore<State>(
 ): Store<State>
 export function injectStore<State = undefined>(): Store<State>
 export function injectStore(stateOrFactory?: unknown, config?: InjectStoreConfig): AnyStore {
+  if (DEV && config !== undefined)
+    checkCall(evaluatingInstance(), 'injectStore', undefined, config, STORE_OPTIONS)
   return injectStoreOfKind('injectStore', makeStore, stateOrFactory, config)
 }
 

@@ -1,4 +1,5 @@
 import { afterHydratingRender, claimForClient } from '../ecosystem/clientState.js'
+import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import type { Cleanup } from '../ecosystem/types/atoms.js'
 import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
 import type { Action, ActionChain } from '../store/index.js'
@@ -19,15 +20,22 @@ export class Persistence {
   private unsaved: { readonly state: unknown } | undefined = undefined
   /** Whether a write of `unsaved` is still to begin, which makes anything read until then older. */
   private isSaveDue = false
-  private isOpen = true
+  /** None once it is closed, since a storage that never answers keeps this in memory. */
+  private instance: AnyAtomInstance | undefined
+  private readonly ecosystem: Ecosystem
+  private readonly id: string
   private readonly cleanups: Cleanup[] = []
 
   constructor(
-    private readonly instance: AnyAtomInstance,
+    instance: AnyAtomInstance,
     private readonly store: PersistedStore,
     readonly entry: StorageEntry,
     private readonly initialState: unknown,
-  ) {}
+  ) {
+    this.instance = instance
+    this.ecosystem = instance.ecosystem
+    this.id = instance.id
+  }
 
   open(followsTabs: boolean): void {
     const { cleanups, entry, store } = this
@@ -44,9 +52,8 @@ export class Persistence {
   }
 
   close(): void {
-    this.isOpen = false
-    this.incoming = undefined
-    for (const cleanup of this.cleanups) cleanup()
+    this.instance = this.incoming = undefined
+    for (const cleanup of this.cleanups.splice(0)) cleanup()
     this.saveNow(false)
   }
 
@@ -55,7 +62,7 @@ export class Persistence {
     const { entry } = this
     const before = entry.contents
     const found = yield* entry.read()
-    if (found === undefined || this.isSaveDue || !this.isOpen) return
+    if (found === undefined || this.isSaveDue || !this.instance) return
 
     if (found.kind === 'state') {
       if (found !== before) this.receive(found.state)
@@ -115,11 +122,11 @@ export class Persistence {
   }
 
   private isSnapshotWrite(): boolean {
-    return this.instance.ecosystem.hydrator?.applyingTo === this.instance
+    return this.instance !== undefined && this.ecosystem.hydrator?.applyingTo === this.instance
   }
 
   private claim(): void {
-    claimForClient(this.instance, this.store, this.initialState)
+    claimForClient(this.instance!, this.store, this.initialState)
   }
 
   private run(steps: Steps): Promise<void> | undefined {
@@ -130,8 +137,8 @@ export class Persistence {
 
   /** Makes `settle` wait for `work`, even if the instance is destroyed first. */
   private track(work: Promise<void>): void {
-    const { pending } = this.instance.ecosystem
-    const ticket = { owner: this.instance }
+    const { pending } = this.ecosystem
+    const ticket = { owner: { id: this.id } }
     pending.add(ticket)
     void work.finally(() => pending.delete(ticket))
   }

@@ -1,4 +1,6 @@
 import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
+import { DEV } from '../graph/development.js'
+import { checkCall, STORE_OPTIONS } from '../injectors/checkCall.js'
 import { injectAtomGetters } from '../injectors/injectAtomGetters.js'
 import { injectStoreOfKind } from '../injectors/injectStore.js'
 import { evaluatingInstance, nextSlot } from '../injectors/nextSlot.js'
@@ -21,6 +23,19 @@ export function injectPersistedStore<State>(
   const instance = evaluatingInstance()
   const slot = nextSlot<Persistence>(KIND, instance)
   const store = injectStoreOfKind('injectStore', makeStore<State>, initialState, config)
+  if (DEV) {
+    checkCall(instance, KIND, undefined, config, {
+      ...STORE_OPTIONS,
+      key: 'string',
+      migrate: 'function',
+      onError: 'function',
+      schema: 'object or function',
+      storage: 'object or function',
+      sync: 'boolean',
+      types: 'object',
+      version: 'number',
+    })
+  }
   if (instance.ecosystem.ssr) return store
 
   const last = slot.current

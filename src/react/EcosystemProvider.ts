@@ -3,6 +3,7 @@ import type { Snapshot } from '../ecosystem/dehydrate.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import { getEcosystem } from '../ecosystem/registry.js'
 import type { EcosystemConfig } from '../ecosystem/types/config.js'
+import { checkConfig, DEV } from '../graph/development.js'
 import { flushListeners, withoutFlush } from '../graph/flush.js'
 import { getContexts, type Provided } from './contexts.js'
 import { discardTwins, makeDraft, publish } from './drafts.js'
@@ -102,7 +103,15 @@ export function EcosystemProvider(props: Props): ReactElement {
 }
 
 function choose(props: Props, outer: Ecosystem | undefined, isHydrating: boolean): Ecosystem {
-  if (props.ecosystem) return props.ecosystem
+  if (props.ecosystem) {
+    if (DEV)
+      checkConfig('An EcosystemProvider that is given an ecosystem', props, {
+        children: 'any',
+        ecosystem: 'object',
+        snapshot: 'object',
+      })
+    return props.ecosystem
+  }
 
   const { id, ssr } = props
   if (id === undefined) return makeDraft(props, isHydrating)

@@ -1,16 +1,19 @@
 import { Ecosystem } from '../ecosystem/Ecosystem.js'
 import { register } from '../ecosystem/registry.js'
 import type { EcosystemConfig } from '../ecosystem/types/config.js'
+import { DEV, warnOnce } from '../graph/development.js'
 import { enqueue, holding } from '../graph/flush.js'
 import { runtime } from '../graph/runtime.js'
 import { afterGrace, type Timer } from './expiry.js'
-import { warnOnce } from './warnOnce.js'
 
 // A draft is an ecosystem that a provider has made, in a render that has not committed. It is not
 // registered and its effects wait, so a server render or an abandoned one leaves nothing running.
 
 /** This many tasks that each make a draft, with no commit between them, are a loop. */
 const MAX_ATTEMPTS = 5
+
+/** The provider's own props. */
+const NOT_OPTIONS = { children: undefined, snapshot: undefined }
 
 /** The drafts of client renders, with their expiry. A server's are not shared. */
 const drafts = /* @__PURE__ */ new Map<Ecosystem, Timer>()
@@ -25,13 +28,13 @@ export function makeDraft(config: EcosystemConfig, isHydrating: boolean): Ecosys
   }
 
   const destroyOnUnmount = config.destroyOnUnmount ?? true
-  const ecosystem = new Ecosystem({ ...config, destroyOnUnmount }, [])
+  const ecosystem = new Ecosystem({ ...config, ...NOT_OPTIONS, destroyOnUnmount }, [])
   if (typeof document !== 'undefined' || !isHydrating) {
     byProps.set(config, [...(byProps.get(config) ?? []), ecosystem])
   }
   if (!isHydrating) {
     drafts.set(ecosystem, expireLater(ecosystem))
-    countAttempt()
+    if (DEV) countAttempt()
   }
   return ecosystem
 }

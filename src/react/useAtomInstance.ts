@@ -7,6 +7,7 @@ import type {
   ParamsBeforeConfig,
   WithoutParams,
 } from '../ecosystem/types/reads.js'
+import { checkConfig, DEV } from '../graph/development.js'
 import { Reader } from './subscription/Reader.js'
 import { servedStateOf } from './subscription/served.js'
 import { useSubscription } from './subscription/useSubscription.js'
@@ -58,6 +59,12 @@ export function useAtomView(
     const instance = findOrCreateInstance(ecosystemOf(render), atom, params)
     if (view?.reader.serves(instance, flags, suspends)) return view.reader.revisit(view)
 
+    if (DEV && config !== undefined)
+      checkConfig(hookLabel.operation, config, {
+        operation: 'string',
+        subscribe: 'boolean',
+        suspend: 'boolean',
+      })
     const { shown } = new Reader(subscription, instance, label, suspends)
     if (isHydrating && !(flags & STATIC)) shown.value = servedStateOf(instance)
     return shown

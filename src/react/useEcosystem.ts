@@ -1,10 +1,10 @@
 import { useContext } from 'react'
 import { getDefaultEcosystem } from '../ecosystem/createEcosystem.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
+import { DEV, warnOnce } from '../graph/development.js'
 import { getContexts } from './contexts.js'
 import type { Render } from './subscription/useSubscription.js'
 import { useIsHydrating } from './useIsHydrating.js'
-import { warnOnce } from './warnOnce.js'
 
 /** Returns the nearest provider's ecosystem, or else the default one, whose id is `'@@global'`. */
 export function useEcosystem(): Ecosystem {
@@ -17,7 +17,7 @@ export function useEcosystem(): Ecosystem {
 export function ecosystemOf(render: Pick<Render, 'isHydrating' | 'provided'>): Ecosystem {
   if (render.provided !== undefined) return render.provided.ecosystem
 
-  if (render.isHydrating && typeof document === 'undefined') {
+  if (DEV && render.isHydrating && typeof document === 'undefined') {
     warnOnce(
       'An ionium hook ran on the server with no provider, so its state is shared by all requests. Wrap the app in an EcosystemProvider.',
     )

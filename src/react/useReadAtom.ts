@@ -1,18 +1,18 @@
 import { EXTERNAL, type EdgeLabel } from '../ecosystem/edges.js'
 import { deasync } from '../functions/deasync.js'
+import type { FunctionAtom } from '../functions/FunctionAtom.js'
 import { functionAtomsOf } from '../functions/FunctionAtoms.js'
+import { Suspension } from '../functions/Suspension.js'
 import type { AnyAtom, AtomFamilyArgsOf, AtomResultOf, DeasyncState } from '../functions/types.js'
 import { flushListeners } from '../graph/flush.js'
-import { isThenable, recordOf, type PromiseRecord } from '../graph/promises.js'
+import { isThenable, recordOf } from '../graph/promises.js'
 import { Reader } from './subscription/Reader.js'
 import { dismissScout } from './subscription/Subscription.js'
 import { useSubscription } from './subscription/useSubscription.js'
+import type { View } from './subscription/View.js'
 import { useEcosystem } from './useEcosystem.js'
 
 const LABEL: EdgeLabel = { flags: EXTERNAL, operation: 'useReadAtom' }
-
-/** What React is thrown for each promise. It never rejects, and is the same at every retry. */
-const wakeUps = /* @__PURE__ */ new WeakMap<PromiseRecord, Promise<void>>()
 
 /** The atom's mount effects are cleaned up with the component's own, not a microtask later. */
 class FunctionReader extends Reader {
@@ -27,13 +27,7 @@ export function useReadAtom<A extends AnyAtom>(
   atom: A,
   ...args: AtomFamilyArgsOf<A>
 ): AtomResultOf<A> {
-  const table = functionAtomsOf(useEcosystem())
-
-  return useSubscription(({ subscription, view }) => {
-    const instance = table.findOrAdd(atom, args)
-    if (view?.reader.source === instance) return view.reader.revisit(view)
-    return new FunctionReader(subscription, instance, LABEL, false).shown
-  }).value as AtomResultOf<A>
+  return useFunctionView(atom, args).value as AtomResultOf<A>
 }
 
 /** Like `useReadAtom`, but unwraps a promise: it suspends while that is pending. */
@@ -41,7 +35,7 @@ export function useReadAsyncAtom<A extends AnyAtom>(
   atom: A,
   ...args: AtomFamilyArgsOf<A>
 ): Awaited<AtomResultOf<A>> {
-  return unwrap(useReadAtom(atom, ...args)) as Awaited<AtomResultOf<A>>
+  return unwrap(useFunctionView(atom, args)) as Awaited<AtomResultOf<A>>
 }
 
 /** Like `useReadAtom`, but returns the state of a promise, and never suspends. */
@@ -52,13 +46,26 @@ export function useReadDeasyncAtom<A extends AnyAtom>(
   return useReadAtom<AnyAtom>(deasync(atom), ...args)
 }
 
-function unwrap(result: unknown): unknown {
-  if (!isThenable(result)) return result
+function useFunctionView(atom: AnyAtom, args: unknown[]): View {
+  const table = functionAtomsOf(useEcosystem())
 
-  const record = recordOf(result)
+  return useSubscription(({ subscription, view }) => {
+    const instance = table.findOrAdd(atom, args)
+    if (view?.reader.source === instance) return view.reader.revisit(view)
+    return new FunctionReader(subscription, instance, LABEL, false).shown
+  })
+}
+
+function unwrap({ reader, value }: View): unknown {
+  if (!isThenable(value)) return value
+
+  const record = recordOf(value)
   if (record.status === 'resolved') return record.outcome
   if (record.status === 'rejected') throw record.outcome
-  if (!wakeUps.has(record)) wakeUps.set(record, new Promise(wake => record.whenSettled(wake)))
+
   dismissScout()
-  throw wakeUps.get(record)
+  const atom = reader.source as FunctionAtom
+  // The reader of an older view is mounted, and has been sent a newer one.
+  if (atom.value !== value) throw new Promise<void>(wake => record.whenSettled(wake))
+  throw (atom.suspension ??= new Suspension(atom, record)).retry
 }

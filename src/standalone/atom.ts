@@ -1,3 +1,4 @@
+import { checkConfig, DEV } from '../graph/development.js'
 import { aliasObservable, toObserver, type Subscribable } from '../graph/observers.js'
 import { ComputedNode, ValueNode, type StandaloneNode } from './nodes.js'
 import { subscribe } from './subscribe.js'
@@ -31,6 +32,8 @@ export function atom<T>(compute: (previous?: T) => T, options?: AtomOptions<T>):
 /** Makes an atom that holds `value`. */
 export function atom<T>(value: T, options?: AtomOptions<T>): Atom<T>
 export function atom<T>(source: T | (() => T), options?: AtomOptions<T>): ReadonlyAtom<T> {
+  if (DEV && options !== undefined)
+    checkConfig('A standalone atom', options, { compare: 'function' })
   return typeof source === 'function'
     ? toAtom(new ComputedNode(source as () => T, options?.compare))
     : writableAtom(source, options)

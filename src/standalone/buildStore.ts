@@ -1,3 +1,4 @@
+import { checkConfig, DEV } from '../graph/development.js'
 import { toObserver } from '../graph/observers.js'
 import { runtime } from '../graph/runtime.js'
 import { toAtom } from './atom.js'
@@ -22,6 +23,7 @@ export interface Blueprint<Context> {
 export function buildStore<Context>(
   config: Blueprint<Context>,
 ): EventStore<Context, Payloads, Payloads> {
+  assertBlueprint(config)
   const { emits = {}, on = {}, schemas } = config
   const initial = toSnapshot(config.context)
   const state = new ValueNode(initial, (a, b) => Object.is(a.context, b.context))
@@ -59,6 +61,30 @@ export function buildStore<Context>(
   }
   const dispatcher = new Dispatcher(store, state, transitions, emits)
   return store
+}
+
+function assertBlueprint<Context>(config: Blueprint<Context>): void {
+  if (
+    typeof config !== 'object' ||
+    config === null ||
+    (config.context === undefined && 'getInitialSnapshot' in config)
+  ) {
+    throw new TypeError(
+      'An event store is made from { context, on }. It takes no logic with getInitialSnapshot and transition: write a handler in `on` for each event.',
+    )
+  }
+  if (DEV) {
+    checkConfig('An event store', config, {
+      context: 'any',
+      emits: 'object',
+      getters: 'object',
+      on: 'object',
+      schemas: 'any',
+      selectors: 'object',
+    })
+    const handlers = Object.keys(config.on ?? {}).map(type => [type, 'function'])
+    checkConfig("An event store's `on`", config.on, Object.fromEntries(handlers))
+  }
 }
 
 /** The result has no prototype, so that only events are found on it. */

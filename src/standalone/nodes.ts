@@ -75,6 +75,8 @@ export class ValueNode<T> extends StandaloneNode<T> {
     this.written = next
     this.changes++
     markDirty(this)
+    // With no dependent, no flush takes the write, and the old value would stay in memory.
+    if (this.flags & DORMANT && typeof this.value === 'object' && runtime.holds === 0) catchUp(this)
     flush()
   }
 

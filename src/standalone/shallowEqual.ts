@@ -1,35 +1,54 @@
+import { isOpaque, tagOf } from '../graph/opaque.js'
+
 /**
  * Whether two values are the same, or are objects of one kind with the same contents, one level
- * deep. Maps compare by entries, sets by members, dates by time, and the rest by own enumerable keys.
+ * deep. Maps compare by entries, sets by members, dates by time, URLs and regular expressions by
+ * text, and the rest by own enumerable keys. An object whose keys do not show all of its state, such
+ * as a file or an error, equals only itself.
  */
 export function shallowEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
-  if (!isObject(a) || !isObject(b) || kindOf(a) !== kindOf(b)) return false
+  if (!isObject(a) || !isObject(b) || tagOf(a) !== tagOf(b)) return false
 
-  if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime())
-  if (a instanceof Set && b instanceof Set) {
-    return a.size === b.size && [...a].every(member => b.has(member))
+  switch (tagOf(a)) {
+    case 'Boolean':
+    case 'Date':
+    case 'Number':
+    case 'String':
+      return Object.is(a.valueOf(), b.valueOf())
+    case 'RegExp':
+    case 'URL':
+    case 'URLSearchParams':
+      return String(a) === String(b)
+    case 'Set':
+      return haveSameMembers(a as Set<unknown>, b as Set<unknown>)
+    case 'Map':
+      return haveSameEntries(a as Map<unknown, unknown>, b as Map<unknown, unknown>)
+    default:
+      return !isOpaque(a) && !isOpaque(b) && haveSameFields(a, b)
   }
-  if (a instanceof Map && b instanceof Map) {
-    return (
-      a.size === b.size &&
-      [...a].every(([key, value]) => b.has(key) && Object.is(value, b.get(key)))
-    )
-  }
+}
 
-  const keys = keysOf(a)
+function haveSameMembers(a: Set<unknown>, b: Set<unknown>): boolean {
+  return a.size === b.size && [...a].every(member => b.has(member))
+}
+
+function haveSameEntries(a: Map<unknown, unknown>, b: Map<unknown, unknown>): boolean {
   return (
-    keys.length === keysOf(b).length &&
-    keys.every(key => isEnumerable(b, key) && Object.is(a[key], b[key]))
+    a.size === b.size && [...a].every(([key, value]) => b.has(key) && Object.is(value, b.get(key)))
   )
 }
 
-function isObject(value: unknown): value is Record<PropertyKey, unknown> {
-  return typeof value === 'object' && value !== null
+function haveSameFields(a: object, b: object): boolean {
+  const keys = keysOf(a)
+  return (
+    keys.length === keysOf(b).length &&
+    keys.every(key => isEnumerable(b, key) && Object.is(Reflect.get(a, key), Reflect.get(b, key)))
+  )
 }
 
-function kindOf(value: object): unknown {
-  return Array.isArray(value) ? Array : [Map, Set, Date].find(kind => value instanceof kind)
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
 }
 
 function keysOf(value: object): PropertyKey[] {

@@ -10,7 +10,7 @@ export function actionFactory<Payload = undefined, Type extends string = string>
   }
 
   const create = (payload?: Payload): Action =>
-    payload === undefined ? { type } : { type, payload }
+    payload === undefined ? { type: create.type } : { type: create.type, payload }
   create.type = type
   return create as unknown as ActionFactory<Payload, Type>
 }

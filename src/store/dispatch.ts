@@ -1,5 +1,5 @@
 import type { ActionChain } from './actionTypes.js'
-import { detailedTypeof, isPlainObject } from './detailedTypeof.js'
+import { detailedTypeof, isRecord } from './detailedTypeof.js'
 import { getMetaData, removeAllMeta, removeMeta } from './meta.js'
 import { isSetter } from './reduce.js'
 import { assertNotReducing, treeAt, type StoreCore } from './StoreCore.js'
@@ -11,7 +11,7 @@ export function dispatch(core: StoreCore, chain: ActionChain): unknown {
   if (typeof chain === 'function') {
     throw new TypeError('Thunks are not supported. Call the function, and dispatch from it.')
   }
-  if (!isPlainObject(chain)) {
+  if (!isRecord(chain)) {
     throw new TypeError(`An action must be a plain object. Received ${detailedTypeof(chain)}.`)
   }
   assertNotReducing(core, 'dispatch')

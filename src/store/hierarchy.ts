@@ -1,5 +1,5 @@
 import { holding } from '../graph/flush.js'
-import { detailedTypeof, isPlainObject } from './detailedTypeof.js'
+import { detailedTypeof, isRecord } from './detailedTypeof.js'
 import { setIn } from './stateNodes.js'
 import {
   assertNotReducing,
@@ -72,7 +72,7 @@ function mergeTree(tree: Tree | undefined, descriptor: unknown): Tree | undefine
   if (descriptor == null) return undefined
   if (typeof descriptor === 'function') return descriptor as Tree
 
-  if (!isPlainObject(descriptor)) {
+  if (!isRecord(descriptor)) {
     const core = (descriptor as { $storeCore?: StoreCore }).$storeCore
     if (core) return core
     throw new TypeError(
@@ -110,7 +110,7 @@ function assertNoCycle(core: StoreCore, mounts: Mount[]): void {
 
 /** Returns `state` without the keys at which the descriptor has nothing. */
 function dropRemovedKeys(nodes: HierarchyConfig, state: unknown, descriptor: unknown): unknown {
-  if (!isPlainObject(descriptor) || !nodes.isNode(state)) return state
+  if (!isRecord(descriptor) || !nodes.isNode(state)) return state
 
   const branch = new Map(Object.entries(descriptor as object))
   let kept: unknown = nodes.create()

@@ -1,8 +1,10 @@
-/** The `$$typeof` of an object's class. Unlike the class, copies of the library share it. */
+/**
+ * The `$$typeof` of an object's class. Unlike the class, copies of the library share it. Only the
+ * prototype is asked, since a proxy or a window of another origin may throw at any property.
+ */
 export function brandOf(value: unknown): unknown {
-  return typeof value === 'object'
-    ? (value as { constructor?: { $$typeof?: unknown } } | null)?.constructor?.$$typeof
-    : undefined
+  if (typeof value !== 'object' || value === null) return undefined
+  return Object.getPrototypeOf(value)?.constructor?.$$typeof
 }
 
 /** Like `instanceof`, but also true for an instance made by another copy of the library. */

@@ -1,18 +1,19 @@
-import { isPlainObject } from './detailedTypeof.js'
+import { isRecord } from './detailedTypeof.js'
 import type { HierarchyConfig } from './types.js'
 
-/** State nodes that are plain objects. No key, not even `__proto__`, reaches their prototype. */
+/** State nodes that are plain objects, with or without a prototype. No key, not even `__proto__`, reaches their prototype. */
 export const plainNodes: HierarchyConfig<Record<string, unknown>> = {
-  clone: node => ({ ...node }),
+  clone: node =>
+    Object.getPrototypeOf(node) ? { ...node } : Object.assign(Object.create(null), node),
   create: () => ({}),
   get: (node, key) => (Object.hasOwn(node, key) ? node[key] : undefined),
-  isNode: isPlainObject,
+  isNode: isRecord,
   iterate(node, visit) {
     for (const key of Object.keys(node)) visit(key, node[key])
   },
   set(node, key, value) {
     // A computed key defines a property, where an assignment would call the prototype's setter.
-    if (key === '__proto__') return { ...node, [key]: value }
+    if (key === '__proto__' && Object.getPrototypeOf(node)) return { ...node, [key]: value }
     node[key] = value
     return node
   },

@@ -1,3 +1,4 @@
+import { tagOf } from '../../graph/opaque.js'
 import { isPlainObject } from '../../store/detailedTypeof.js'
 
 /** One way to look into any collection or object, without copying it or running its getters. */
@@ -15,11 +16,6 @@ export const GETTER = /* @__PURE__ */ Symbol('getter')
 /** Listing this many keys is too slow to repeat at each refresh. */
 const MANY_KEYS = 1000
 const manyKeys = /* @__PURE__ */ new WeakMap<object, string[]>()
-
-/** The built-in type of an object, such as `'Map'`. Unlike `instanceof`, it works across frames. */
-export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1)
-}
 
 /** The name of an object's class, or `''` for an object literal. */
 export function classOf(value: object): string {

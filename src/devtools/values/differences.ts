@@ -1,3 +1,4 @@
+import { isOpaque } from '../../graph/opaque.js'
 import { classOf, contentsOf, firstKeys, type Contents } from './contents.js'
 import { hasText, leafText, preview } from './preview.js'
 import { clip } from './words.js'
@@ -55,6 +56,7 @@ function* pairs(old: Contents, now: Contents, path: string): Generator<Differenc
 /** A copy of a collection has other objects as its keys, so those are matched by position. */
 function comparable(value: unknown): Contents | undefined {
   const contents = contentsOf(value)
+  if (contents?.kind === 'record' && isOpaque(value as object)) return undefined
   const isKeyedByObjects = contents && typeof firstKeys(contents, 1)[0] === 'object'
   return isKeyedByObjects ? contentsOf([...(value as Iterable<unknown>)]) : contents
 }

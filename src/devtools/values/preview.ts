@@ -1,4 +1,5 @@
-import { classOf, contentsOf, firstKeys, GETTER, tagOf, type Contents } from './contents.js'
+import { tagOf } from '../../graph/opaque.js'
+import { classOf, contentsOf, firstKeys, GETTER, type Contents } from './contents.js'
 import { clip, formatCount } from './words.js'
 
 const MAX_ITEMS = 5

@@ -1,3 +1,4 @@
+import { DEV } from '../../graph/development.js'
 import { catchUp } from '../../graph/evaluate.js'
 import { DISPOSED, RUNNING, STALE } from '../../graph/flags.js'
 import { flush } from '../../graph/flush.js'
@@ -6,6 +7,7 @@ import { markDirty, markRecomputed, markWritten } from '../../graph/links.js'
 import type { Settable } from '../../store/index.js'
 import { createStore } from '../../store/Store.js'
 import type { Ecosystem } from '../Ecosystem.js'
+import { setFault } from '../faults.js'
 import type { Observation } from '../plugins/ModReporter.js'
 import type { PromiseWatch } from '../PromiseWatch.js'
 import { note } from '../reasons.js'
@@ -24,6 +26,7 @@ import type { AtomApi } from './AtomApi.js'
 import { AtomInstanceBase } from './AtomInstanceBase.js'
 import type { AtomTemplateBase } from './AtomTemplateBase.js'
 import { bindStore, type StoreBinding } from './bindStore.js'
+import { checkExports, explainMissingExports } from './mistakes.js'
 import { startTtl } from './ttl.js'
 
 /** The functions that work detached from an instance. Each is made when it is first asked for. */
@@ -32,6 +35,8 @@ interface Detached {
   setStateDeep?: unknown
   setter?: unknown
 }
+
+const NO_PARAMS: never[] = []
 
 /** One atom's state, for one list of params, in one ecosystem. */
 export class AtomInstance<
@@ -51,9 +56,11 @@ export class AtomInstance<
 
   /** The latest api that the factory returned. */
   api: AtomApi<AtomGenericsToAtomApiGenerics<G>> | undefined = undefined
-  /** The exports of the first evaluation's api. */
-  exports = undefined as unknown as G['Exports']
 
+  /** @internal A copy of the params, which the caller is free to reuse. */
+  readonly args: G['Params']
+  /** @internal */
+  firstExports = undefined as unknown as G['Exports']
   /** @internal Absent while the state is a plain value and nobody has asked for the store. */
   binding: StoreBinding | undefined = undefined
   /** @internal */
@@ -70,6 +77,17 @@ export class AtomInstance<
   /** @internal */
   constructor(ecosystem: Ecosystem, template: Template, id: string, params: G['Params']) {
     super(ecosystem, template, id, params)
+    this.args = params.length === 0 ? NO_PARAMS : [...params]
+  }
+
+  /** The exports of the first evaluation's api. */
+  get exports(): G['Exports'] {
+    if (DEV && this.firstExports === undefined) explainMissingExports(this)
+    return this.firstExports
+  }
+
+  set exports(exports) {
+    this.firstExports = exports
   }
 
   /** The store that holds the state. */
@@ -156,16 +174,25 @@ export class AtomInstance<
 
   /** @internal Takes a new state. Returns whether dependents are now waiting for a flush. */
   changeTo(state: G['State']): boolean {
-    const { value } = this
-    if (Object.is(value, state)) return false
-    this.value = state
+    const isChange = !Object.is(this.value, state)
+    if (isChange) this.value = state
     // They hear about a run once, when it ends.
     if (this.flags & RUNNING) return false
 
-    this.keepPrevious(value)
+    if (this.fault !== undefined || this.promiseWatch !== undefined) this.overrule(state)
+    if (!isChange) return false
     this.isChangeExplained = false
     markWritten(this)
     return true
+  }
+
+  /** @internal A write is newer than any evaluation, so it decides whether readers wait or throw. */
+  overrule(state: G['State']): void {
+    const { ecosystem, promiseWatch } = this
+    if (promiseWatch?.isDelivering) return
+    this.fault = undefined
+    if (promiseWatch?.onSettled && ecosystem.hydrator?.applyingTo !== this)
+      promiseWatch.overrule(state)
   }
 
   /** @internal */
@@ -176,7 +203,7 @@ export class AtomInstance<
 
     let result: unknown
     try {
-      result = this.template.evaluate(this.ecosystem, this.params)
+      result = this.template.evaluate(this.ecosystem, this.args)
     } catch (error) {
       throw this.failRun(error, value, observation)
     }
@@ -192,6 +219,9 @@ export class AtomInstance<
     try {
       adoptResult(this, result)
       observation?.succeed()
+    } catch (error) {
+      this.abandonRun(error)
+      throw error
     } finally {
       this.endEquippedRun(valueBefore, observation)
     }
@@ -201,10 +231,16 @@ export class AtomInstance<
   failRun(error: unknown, valueBefore: G['State'], observation: Observation | undefined): unknown {
     const { params, template } = this
     console.error(`Error while evaluating atom "${template.key}" with params:`, params, error)
-    this.slots?.fail()
+    this.abandonRun(error)
     // It may have written to its own store before it threw.
     this.endEquippedRun(valueBefore, observation)
     return error
+  }
+
+  /** @internal */
+  abandonRun(error: unknown): void {
+    this.slots?.fail()
+    setFault(this, error)
   }
 
   /** @internal */
@@ -220,8 +256,8 @@ export class AtomInstance<
 
   /** @internal Tells dependents, once, if the run has changed the state. Returns whether it has. */
   endRun(valueBefore: G['State'], value: G['State']): boolean {
+    this.journal?.endRun()
     if (Object.is(valueBefore, value) || this.status === 'Initializing') return false
-    this.keepPrevious(valueBefore)
     markRecomputed(this)
     return true
   }
@@ -229,7 +265,19 @@ export class AtomInstance<
   /** @internal */
   override activate(): void {
     super.activate()
+    if (DEV && this.firstExports === undefined) checkExports(this)
     this.ecosystem.hydrator?.hydrateNew(this)
+  }
+
+  /** @internal */
+  override onFault(): void {
+    this.promiseWatch?.wake()
+  }
+
+  /** @internal */
+  override summarize(): object {
+    const { id, params, status, value } = this
+    return { id, params, state: value, status }
   }
 
   /** @internal */
@@ -257,7 +305,7 @@ export class AtomInstance<
 
   /** @internal */
   unregister(): void {
-    this.ecosystem.instances.remove(this, this.template.key, this.params)
+    this.ecosystem.instances.remove(this, this.template.key, this.args)
   }
 
   /** @internal */

@@ -1,10 +1,12 @@
+import { DEV } from '../../graph/development.js'
 import type { Untyped } from '../../store/actionTypes.js'
-import { TEMPLATE } from '../brands.js'
+import { isTemplate, TEMPLATE } from '../brands.js'
 import type { Ecosystem } from '../Ecosystem.js'
 import { hashParams } from '../hashParams.js'
 import type { AtomConfig } from '../types/atoms.js'
 import type { AnyAtomInstance, AtomGenerics } from '../types/generics.js'
 import type { IfParamless, Narrowing } from '../types/reads.js'
+import { allowTwin } from './mistakes.js'
 
 /** The definition of an atom. It holds no state, and two templates with one key are one atom. */
 export abstract class AtomTemplateBase<G extends AtomGenerics, Instance extends AnyAtomInstance> {
@@ -42,6 +44,8 @@ export abstract class AtomTemplateBase<G extends AtomGenerics, Instance extends 
     this.hydrate = config?.hydrate
     this.manualHydration = config?.manualHydration
     this.ttl = config?.ttl
+    // `override` passes the original as the config.
+    if (DEV && isTemplate(config)) allowTwin(this)
   }
 
   /** The id of the instance for `params`. A subclass may redefine it. */

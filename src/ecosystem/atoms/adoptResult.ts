@@ -1,9 +1,10 @@
 import { markDependents, recordWrite } from '../../graph/links.js'
 import { isThenable } from '../../graph/promises.js'
+import { isRecord } from '../../store/detailedTypeof.js'
 import { brandOf } from '../../store/is.js'
 import { Store } from '../../store/Store.js'
 import { API } from '../brands.js'
-import { promiseState, type PromiseState } from '../promiseState.js'
+import { promiseState } from '../promiseState.js'
 import { PromiseWatch } from '../PromiseWatch.js'
 import { latestReasons } from '../reasons.js'
 import type { AnyAtomApi, AnyAtomInstance, AnyStore } from '../types/generics.js'
@@ -28,13 +29,11 @@ export function adoptResult(instance: AnyAtomInstance, result: unknown): void {
 
   if (api !== undefined) {
     instance.api = api
-    if (isFirst) instance.exports = api.exports
+    if (isFirst) instance.firstExports = api.exports
     if (isThenable(value)) return adoptQuery(instance, value)
-    if (api.promise) adoptPromise(instance, api.promise)
   }
 
-  // An atom that was a query last time must not have this state replaced by that outcome.
-  if (instance.promiseWatch !== undefined) instance.promiseWatch.onSettled = undefined
+  adoptPromise(instance, api?.promise || undefined)
   if (!isStore) instance.replaceState(value)
 }
 
@@ -53,26 +52,41 @@ function adoptQuery(instance: AnyAtomInstance, promise: PromiseLike<unknown>): v
   const { promiseWatch, value } = instance
   if (promise === promiseWatch?.promise && promiseWatch.onSettled !== undefined) return
 
-  watch(instance, promise).onSettled = (status, outcome) => {
+  replacePromise(instance, promise)
+  instance.promiseWatch!.onSettled = (status, outcome) => {
     const fields = status === 'success' ? { data: outcome } : { error: outcome }
     instance.replaceState(promiseState(status, fields))
   }
-  const data = (value as PromiseState<unknown> | undefined)?.data
+  const data = isRecord(value) && Object.hasOwn(value, 'data') ? value.data : undefined
   instance.replaceState(promiseState('loading', { data }))
 }
 
 function adoptPromise(instance: AnyAtomInstance, promise: unknown): void {
-  if (!isThenable(promise)) {
+  const { promiseWatch } = instance
+  if (promise !== undefined && !isThenable(promise)) {
     throw new TypeError(`Atom "${instance.id}" gave setPromise something that is not a promise.`)
   }
-  if (promise !== instance.promiseWatch?.promise) watch(instance, promise)
+
+  if (promise === undefined && promiseWatch?.onSettled === undefined) {
+    // What `setPromise` gave stays until it gives another, as in Zedux, but nobody waits for it.
+    promiseWatch?.end()
+  } else if (promise !== promiseWatch?.promise || promiseWatch!.isEnded) {
+    replacePromise(instance, promise)
+  } else {
+    // An atom that was a query last time must not have this state replaced by that outcome.
+    promiseWatch!.onSettled = undefined
+  }
 }
 
-/** Replaces the instance's promise, which updates every dependent, static ones too. */
-function watch(instance: AnyAtomInstance, promise: PromiseLike<unknown>): PromiseWatch {
+/** Replaces or removes the instance's promise, which updates every dependent, static ones too. */
+function replacePromise(
+  instance: AnyAtomInstance,
+  promise: PromiseLike<unknown> | undefined,
+): void {
   instance.promiseWatch?.end()
-  const promiseWatch = (instance.promiseWatch = new PromiseWatch(instance, promise, undefined))
-  if (instance.ecosystem.hydrator?.answered.has(promise)) promiseWatch.unblock()
+  instance.promiseWatch = promise && new PromiseWatch(instance, promise, undefined)
+  if (promise && instance.ecosystem.hydrator?.answered.has(promise))
+    instance.promiseWatch!.unblock()
 
   if (instance.ranBeforeAt > 0 && instance.hasDependents()) {
     instance.informDependents('promise changed', latestReasons(instance))
@@ -80,5 +94,4 @@ function watch(instance: AnyAtomInstance, promise: PromiseLike<unknown>): Promis
     markDependents(instance)
     if (instance.anchor !== undefined) markDependents(instance.anchor)
   }
-  return promiseWatch
 }

@@ -1,3 +1,4 @@
+import { DEV } from '../../graph/development.js'
 import type { Store, StoreStateType } from '../../store/index.js'
 import type { PromiseState } from '../promiseState.js'
 import type { AtomConfig } from '../types/atoms.js'
@@ -16,6 +17,7 @@ import type {
   ValueResult,
 } from '../types/inference.js'
 import { AtomTemplate } from './AtomTemplate.js'
+import { checkAtomConfig } from './mistakes.js'
 
 type OrFactory<Result, Params extends unknown[]> = ((...params: Params) => Result) | Result
 
@@ -74,5 +76,6 @@ export function atom<
   config?: AtomConfig<State>,
 ): AtomTemplate<StoreGenerics<S, Params, Exports, P>>
 export function atom(key: string, valueOrFactory: unknown, config?: AtomConfig): unknown {
+  if (DEV && config) checkAtomConfig(key, config)
   return new AtomTemplate<AtomGenerics>(key, valueOrFactory, config)
 }

@@ -1,6 +1,7 @@
 import { DISPOSED, RUNNING } from '../../graph/flags.js'
 import { requestFlush } from '../../graph/flush.js'
 import { markDirty } from '../../graph/links.js'
+import { runtime } from '../../graph/runtime.js'
 import type { Action, ActionChain } from '../../store/index.js'
 import { watchStore } from '../../store/watchStore.js'
 import { zeduxTypes } from '../../store/zeduxTypes.js'
@@ -19,7 +20,7 @@ export interface StoreBinding {
 /** Makes `store` hold the state of `instance`, whose `value` follows it from now on. */
 export function bindStore(instance: AnyAtomInstance, store: AnyStore, isReturned: boolean): void {
   const unwatch = watchStore(store, (newState, oldState, action) => {
-    if (instance.changeTo(newState)) flushAfter(action)
+    if (instance.changeTo(newState)) flushAfter(instance, action)
     instance.ecosystem.mods?.stateChanged(instance, { action, instance, newState, oldState })
   })
   instance.binding = { isReturned, store, unwatch }
@@ -46,12 +47,13 @@ export function evaluateOnChange(
       type,
     })
     markDirty(instance)
-    flushAfter(action)
+    flushAfter(instance, action)
   })
 }
 
-function flushAfter(action: ActionChain): void {
-  if (metaOf(action) !== zeduxTypes.batch) requestFlush()
+function flushAfter(instance: AnyAtomInstance, action: ActionChain): void {
+  if (metaOf(action) === zeduxTypes.batch) runtime.onDeferredWrite?.(instance)
+  else requestFlush()
 }
 
 /** A write that came up from a child store is wrapped in a meta node, and so has no `meta`. */

@@ -1,3 +1,4 @@
+import { DEV } from '../../graph/development.js'
 import type { Store, StoreStateType } from '../../store/index.js'
 import type { PromiseState } from '../promiseState.js'
 import type { AtomConfig, IonStateFactory } from '../types/atoms.js'
@@ -17,6 +18,7 @@ import type {
   ValueResult,
 } from '../types/inference.js'
 import { IonTemplate } from './IonTemplate.js'
+import { checkAtomConfig } from './mistakes.js'
 
 // These signatures mirror those of `atom`.
 
@@ -76,5 +78,6 @@ export function ion(
   factory: IonStateFactory<AtomGenerics>,
   config?: AtomConfig,
 ): unknown {
+  if (DEV && config) checkAtomConfig(key, config)
   return new IonTemplate(key, factory, config)
 }

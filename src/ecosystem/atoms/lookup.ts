@@ -1,11 +1,14 @@
+import { DEV } from '../../graph/development.js'
 import { DISPOSED } from '../../graph/flags.js'
 import { detailedTypeof } from '../../store/detailedTypeof.js'
 import { brandOf } from '../../store/is.js'
 import { INSTANCE, TEMPLATE } from '../brands.js'
 import type { Ecosystem } from '../Ecosystem.js'
+import { checkSameParams, guardParams } from '../paramMistakes.js'
 import { started } from '../started.js'
 import type { AnyAtomInstance, AnyAtomTemplate } from '../types/generics.js'
 import { AtomInstance } from './AtomInstance.js'
+import { checkTemplate } from './mistakes.js'
 
 /** Returns the live instance that `atom`, a template or an instance, stands for. */
 export function findOrCreateInstance(
@@ -26,7 +29,7 @@ export function lookUpInstance(
   if (brand === INSTANCE) {
     const given = atom as AnyAtomInstance
     if (!(given.flags & DISPOSED)) return given
-    return lookUpInstance(ecosystem, given.template, given.params)
+    return lookUpInstance(ecosystem, given.template, given.args)
   }
   if (brand !== TEMPLATE || (params !== undefined && !Array.isArray(params))) {
     throw misuse(atom, params)
@@ -37,6 +40,8 @@ export function lookUpInstance(
   const instance =
     findIndexed(ecosystem, template, params) ?? findOrAdd(ecosystem, template, params)
 
+  if (DEV && (instance.template !== template || instance.ranAt === 0))
+    checkTemplate(instance, template)
   if (instance.ranAt > 0) ecosystem.mods?.instanceReused(instance, passed)
   return instance
 }
@@ -60,6 +65,8 @@ function findOrAdd(
   const { instances, overrides } = ecosystem
   const id = template.getInstanceId(ecosystem, given)
   const existing = instances.byId.get(id)
+  if (DEV && existing !== undefined && given && template.hasDefaultIds())
+    checkSameParams(existing, given)
   if (existing !== undefined) return existing
 
   const { key } = template
@@ -68,6 +75,7 @@ function findOrAdd(
   const instance: AnyAtomInstance = new AtomInstance(ecosystem, effective, id, params)
   if (ecosystem.flags !== undefined) checkFlags(ecosystem.flags, effective)
 
+  if (DEV) guardParams(instance)
   instances.byId.set(id, instance)
   if (template.hasDefaultIds()) {
     if (params.length === 0) instance.handle = template

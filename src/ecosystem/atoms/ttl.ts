@@ -1,7 +1,8 @@
 import { untracked } from '../../graph/evaluate.js'
 import { deferError } from '../../graph/flush.js'
-import { isThenable } from '../../graph/promises.js'
+import { isThenable, recordOf } from '../../graph/promises.js'
 import { detailedTypeof } from '../../store/detailedTypeof.js'
+import { setExpiry } from '../timers.js'
 import type { AtomInstanceTtl, Cleanup } from '../types/atoms.js'
 import type { AnyAtomInstance } from '../types/generics.js'
 
@@ -41,7 +42,7 @@ function countDown(instance: AnyAtomInstance, ttl: AtomInstanceTtl): void {
   }
   const wait = (delay: number): void => {
     const next = delay > MAX_DELAY ? () => wait(delay - MAX_DELAY) : expire
-    const timer = setTimeout(next, Math.min(delay, MAX_DELAY))
+    const timer = setExpiry(next, Math.min(delay, MAX_DELAY))
     stop = () => clearTimeout(timer)
   }
   instance.cancelTtl = () => {
@@ -52,7 +53,9 @@ function countDown(instance: AnyAtomInstance, ttl: AtomInstanceTtl): void {
   if (typeof ttl === 'number') {
     wait(ttl)
   } else if (isThenable(ttl)) {
-    ttl.then(expire, expire)
+    const record = recordOf(ttl)
+    record.whenSettled(expire)
+    stop = () => record.forget(expire)
   } else if (typeof ttl.subscribe === 'function') {
     const subscription = ttl.subscribe(expire)
     stop = () => subscription.unsubscribe()

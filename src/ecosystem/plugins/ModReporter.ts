@@ -66,6 +66,10 @@ export class ModReporter {
     return template
   }
 
+  resolvesTemplates(): boolean {
+    return [...this.plugins.keys()].some(({ resolveTemplate }) => resolveTemplate)
+  }
+
   instanceReused(instance: AnyAtomInstance, template: AnyAtomTemplate): void {
     this.report('instanceReused', { instance, template })
   }
@@ -84,15 +88,17 @@ export class ModReporter {
 
   beginRun(node: KeyedNode): Observation {
     const before = node.changedAt > 0 && this.wantsEdges() ? edgesOf(linksFrom(node)) : undefined
-    const startedAt = performance.now()
+    const startedAt = this.wanted.has('evaluationFinished') ? performance.now() : undefined
     let hasSucceeded = false
     this.awaitFlush()
 
     return {
       succeed: () => void (hasSucceeded = true),
       end: () => {
-        const time = performance.now() - startedAt
-        this.report('evaluationFinished', { node: node as AnyAtomInstance, time })
+        if (startedAt !== undefined) {
+          const time = performance.now() - startedAt
+          this.report('evaluationFinished', { node: node as AnyAtomInstance, time })
+        }
         if (before && !(node.flags & DISPOSED)) this.compare(node, before, hasSucceeded)
       },
     }

@@ -1,3 +1,4 @@
+import { checkConfig, DEV } from '../../graph/development.js'
 import { actionFactory, createStore, type ActionFactory, type Store } from '../../store/index.js'
 import type { Ecosystem } from '../Ecosystem.js'
 import { edgesTo } from '../edges.js'
@@ -61,11 +62,15 @@ export class ZeduxPlugin {
   registerEcosystem: (ecosystem: Ecosystem) => MaybeCleanup
   readonly resolveTemplate: PluginConfig['resolveTemplate']
 
-  constructor({
-    initialMods = [],
-    registerEcosystem = () => {},
-    resolveTemplate,
-  }: PluginConfig = {}) {
+  constructor(config: PluginConfig = {}) {
+    const { initialMods = [], registerEcosystem = () => {}, resolveTemplate } = config
+    if (DEV && new.target === ZeduxPlugin) {
+      checkConfig('ZeduxPlugin', config, {
+        initialMods: 'array',
+        registerEcosystem: 'function',
+        resolveTemplate: 'function',
+      })
+    }
     this.modStore = createStore<Mod[]>(null, initialMods)
     this.registerEcosystem = registerEcosystem
     this.resolveTemplate = resolveTemplate

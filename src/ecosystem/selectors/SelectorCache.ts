@@ -5,6 +5,7 @@ import type { GraphNode } from '../../graph/GraphNode.js'
 import { markRecomputed } from '../../graph/links.js'
 import { CACHE, isCache } from '../brands.js'
 import type { Ecosystem } from '../Ecosystem.js'
+import { setFault } from '../faults.js'
 import { KeyedNode } from '../KeyedNode.js'
 import type { AtomSelectorOrConfig } from '../types/getters.js'
 import type { EvaluationSourceType } from '../types/graph.js'
@@ -64,6 +65,7 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
       this.fail(error)
       observation?.succeed()
     } finally {
+      this.journal?.endRun()
       observation?.end()
     }
   }
@@ -72,6 +74,7 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
   fail(error: unknown): void {
     if (!isHeldByHooksAlone(this)) {
       this.log(error)
+      setFault(this, error)
       throw error
     }
     this.failure = { error }
@@ -92,7 +95,6 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
 
     this.failure = undefined
     this.flags &= ~FAILED
-    this.keepPrevious(value)
     if (!isSame) this.value = result
     markRecomputed(this)
     if (isSame) return

@@ -81,7 +81,7 @@ export class Selectors {
   getCache<Cache extends AnySelectorCache>(cache: Cache): Cache
   getCache(selectable: AnySelectable, args?: unknown[]): AnySelectorCache {
     if (isCache(selectable)) return selectable
-    return findOrCreateCache(this.ecosystem, selectable, args ?? [])
+    return findOrCreateCache(this.ecosystem, selectable, args ? [...args] : [])
   }
 
   /** Returns the id that a cache has or would have. With `weak`, only for a known selector. */

@@ -1,6 +1,8 @@
+import { checkConfig, DEV } from '../../graph/development.js'
 import { isCache } from '../brands.js'
 import type { Ecosystem } from '../Ecosystem.js'
 import { hashParams } from '../hashParams.js'
+import { checkSameParams, guardParams } from '../paramMistakes.js'
 import { started } from '../started.js'
 import { nextToken } from '../tokens.js'
 import type { AnySelectable, AnySelector, AnySelectorCache } from '../types/getters.js'
@@ -13,6 +15,14 @@ export function familyOf({ selectors }: Ecosystem, selector: AnySelector): Selec
   if (family === undefined) {
     family = { id: `@@selector-${nameOf(selector)}-${nextToken()}`, size: 0 }
     selectors.families.set(selector, family)
+    if (DEV && typeof selector === 'object') {
+      checkConfig(`Selector "${nameOf(selector)}"`, selector, {
+        argsComparator: 'function',
+        name: 'string',
+        resultsComparator: 'function',
+        selector: 'function',
+      })
+    }
   }
   return family
 }
@@ -29,7 +39,10 @@ export function findCache(
   const { caches, families } = ecosystem.selectors
   const family = families.get(selector)
   if (family === undefined || family.size === 0) return undefined
-  return caches.findIndexed(family.id, args) ?? caches.byId.get(cacheId(ecosystem, family, args))
+  const cache =
+    caches.findIndexed(family.id, args) ?? caches.byId.get(cacheId(ecosystem, family, args))
+  if (DEV && cache !== undefined) checkSameParams(cache, args)
+  return cache
 }
 
 /** Returns the live cache that `selectable` stands for. */
@@ -60,6 +73,7 @@ function addCache(ecosystem: Ecosystem, selector: AnySelector, args: unknown[]):
   const id = cacheId(ecosystem, family, args)
   const cache = new SelectorCache(ecosystem, id, family, selector, args)
 
+  if (DEV) guardParams(cache)
   family.size++
   caches.byId.set(id, cache)
   caches.index(cache, family.id, args)

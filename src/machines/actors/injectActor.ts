@@ -1,7 +1,9 @@
 import type { EdgeLabel } from '../../ecosystem/edges.js'
 import { haveDepsChanged, type InjectorDeps } from '../../ecosystem/haveDepsChanged.js'
 import { cleanUp } from '../../ecosystem/Slots.js'
+import { DEV } from '../../graph/development.js'
 import { inScope, read } from '../../graph/evaluate.js'
+import { checkCall } from '../../injectors/checkCall.js'
 import { evaluatingInstance, nextSlot } from '../../injectors/nextSlot.js'
 import { hasMethod } from '../observables.js'
 import { Actor, type Connection, type Sink } from './Actor.js'
@@ -45,6 +47,7 @@ export function injectActor(
 ): Face {
   const instance = evaluatingInstance()
   const slot = nextSlot<Owned & { deps: InjectorDeps }>('injectActor', instance)
+  if (DEV) checkCall(instance, 'injectActor', deps, config, { subscribe: 'boolean' })
 
   slot.onFail = undefined
   if (slot.current === undefined || haveDepsChanged(slot.current.deps, deps)) {
@@ -82,6 +85,8 @@ function own(source: unknown): Owned {
     release() {
       actor.end()
       stop(source)
+      // An XState actor says that it has stopped in a snapshot that it delivers to nobody.
+      if (hasMethod(source, 'getSnapshot')) actor.snapshot.set(() => source.getSnapshot())
     },
   }
 }

@@ -91,7 +91,7 @@ function connectPromise(promise: PromiseLike<unknown>, sink: Sink): Connection {
   const record = recordOf(promise)
   sink.next({ status: 'pending' })
 
-  record.whenSettled(() => {
+  const report = (): void => {
     const { outcome, status } = record
     batch(() => {
       sink.next(
@@ -101,8 +101,9 @@ function connectPromise(promise: PromiseLike<unknown>, sink: Sink): Connection {
       )
       sink.complete()
     })
-  })
-  return {}
+  }
+  record.whenSettled(report)
+  return { stop: () => record.forget(report) }
 }
 
 function connectObservable(observable: ForeignSubscribable, sink: Sink): Connection {

@@ -70,10 +70,10 @@ function createState(parts: string[]): ZeduxState {
 
   const create = (...args: unknown[]): Action => {
     const payload = createPayload(...args)
-    return payload === undefined ? { type } : { type, payload }
+    return payload === undefined ? { type: self.type } : { type: self.type, payload }
   }
 
-  const self = Object.assign(create, {
+  const self: ZeduxState = Object.assign(create, {
     type,
     onEnter: (hook: Processor) =>
       Object.assign(self, { enter: checked('function', hook, 'onEnter') }),
@@ -83,7 +83,7 @@ function createState(parts: string[]): ZeduxState {
       createPayload = checked('function', replacement, 'payload')
       return self
     },
-    toString: () => type,
+    toString: () => self.type,
   }) as ZeduxState
   return self
 }

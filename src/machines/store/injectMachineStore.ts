@@ -1,7 +1,9 @@
 import type { AnyAtomInstance } from '../../ecosystem/types/generics.js'
 import type { Failure } from '../../graph/Computation.js'
+import { DEV } from '../../graph/development.js'
 import { inScope } from '../../graph/evaluate.js'
 import { attempt } from '../../graph/flush.js'
+import { checkCall, STORE_OPTIONS } from '../../injectors/checkCall.js'
 import { injectStoreOfKind } from '../../injectors/injectStore.js'
 import { evaluatingInstance } from '../../injectors/nextSlot.js'
 import { zeduxTypes } from '../../store/zeduxTypes.js'
@@ -42,6 +44,12 @@ export function injectMachineStore(...params: unknown[]): AnyMachineStore {
 
 function makeStore([describe, initialContext, config]: Params, hydration: unknown): MachineStore {
   const instance = evaluatingInstance()
+  if (DEV)
+    checkCall(instance, 'injectMachineStore', undefined, config, {
+      ...STORE_OPTIONS,
+      guard: 'function',
+      onTransition: 'function',
+    })
   const states = describe(name => new StateBuilder(name))
   if (!Array.isArray(states) || states.length === 0) {
     throw new TypeError(

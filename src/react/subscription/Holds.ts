@@ -81,7 +81,7 @@ export class Holds {
     if (cohort.waits.has(watch)) return
     cohort.waits.add(watch)
 
-    void watch.whenUnblocked().then(() => {
+    void watch.whenWoken().then(() => {
       cohort.waits.delete(watch)
       this.renew(cohort)
     })

@@ -1,6 +1,7 @@
 import { endHydratingRender } from '../../ecosystem/clientState.js'
 import { STATIC, type EdgeLabel } from '../../ecosystem/edges.js'
 import { ExternalDependent, type Followed } from '../../ecosystem/ExternalDependent.js'
+import { faultOf } from '../../ecosystem/faults.js'
 import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
 import type { Failure } from '../../graph/Computation.js'
 import { catchUp } from '../../graph/evaluate.js'
@@ -75,7 +76,9 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
   /** The view for another render: the same, unless no notification is going to replace it. */
   revisit(view: View): View {
     const isWaitOver = view.isWaiting && !view.promiseWatch!.isBlocking
-    if (!isWaitOver && !(this.flags & DIRTY) && !(this.source.flags & STALE)) return view
+    // Nothing is sent in place of a view that waits, or of a fault that has passed.
+    const isFollowed = !view.isWaiting && !view.failure?.isLogged
+    if (isFollowed && !(this.flags & DIRTY) && !(this.source.flags & STALE)) return view
 
     catchUp(this.source)
     return !isWaitOver && this.isCurrent(view) ? view : this.capture()
@@ -85,7 +88,7 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
     const { source } = this
     return (
       Object.is(view.value, this.label.flags & STATIC ? undefined : source.value) &&
-      view.failure === source.failure &&
+      view.failure === this.findFailure() &&
       view.promiseWatch === source.promiseWatch &&
       view.isDestroyed === ((source.flags & DISPOSED) !== 0)
     )
@@ -132,6 +135,10 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
     this.stop()
   }
 
+  override onFault(): void {
+    this.alert()
+  }
+
   override perform(): void {
     if (this.flags & DISPOSED) return
     // It may have been queued by a mere hint.
@@ -166,15 +173,21 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
     }
   }
 
+  private findFailure(): Failure | undefined {
+    const { label, source } = this
+    return source.failure ?? (label.flags & STATIC ? undefined : faultOf(source))
+  }
+
   protected capture(): View {
-    const { failure, flags, promiseWatch, value } = this.source
+    const { flags, promiseWatch, value } = this.source
+    const failure = this.findFailure()
     return {
       reader: this,
       at: ++runtime.clock,
       value: this.label.flags & STATIC ? undefined : value,
       failure,
       promiseWatch,
-      isWaiting: this.suspends && promiseWatch !== undefined && promiseWatch.isBlocking,
+      isWaiting: this.suspends && !failure && promiseWatch !== undefined && promiseWatch.isBlocking,
       isDestroyed: (flags & DISPOSED) !== 0,
     }
   }

@@ -13,8 +13,6 @@ import type { View } from './View.js'
 
 const LABEL: EdgeLabel = { flags: EXTERNAL, operation: 'useAtomSelector' }
 
-const logged = /* @__PURE__ */ new WeakSet<Failure>()
-
 interface SelectorView extends View {
   /** The reference that gave `value`. */
   selector?: AnySelector
@@ -64,8 +62,8 @@ export class SelectorReader extends Reader {
 
   /** The cache has not logged its error, since that might never have reached a render. */
   override throwFailure(failure: Failure): never {
-    if (!logged.has(failure)) this.source.log(failure.error)
-    logged.add(failure)
+    if (!failure.isLogged) this.source.log(failure.error)
+    failure.isLogged = true
     throw failure.error
   }
 
@@ -140,8 +138,11 @@ export class SelectorReader extends Reader {
     const since = this.source.ranBeforeAt
     const { states } = (view.past ??= { since, states: new Map() })
 
-    for (const instance of inputsOf(this.source, since)) {
-      if (!states.has(instance)) states.set(instance, instance.previous)
+    for (const { dep, oldValue, value, version } of inputsOf(this.source, since)) {
+      const instance = dep as AnyAtomInstance
+      // A link that is newer than the change has never seen the state before it.
+      if (states.has(instance) || version > instance.changedAt) continue
+      states.set(instance, Object.is(value, instance.value) ? oldValue : value)
     }
   }
 }

@@ -6,6 +6,7 @@ import type { AnyAtomInstance } from '../../ecosystem/types/generics.js'
 import type { AnySelectable, AtomGetters } from '../../ecosystem/types/getters.js'
 import { inScope } from '../../graph/evaluate.js'
 import type { GraphNode } from '../../graph/GraphNode.js'
+import type { Link } from '../../graph/links.js'
 
 /** Runs a selector, uncached, in a world where each instance has the state that `stateOf` gives. */
 export function replay(
@@ -25,9 +26,9 @@ export function replay(
   return inScope(ecosystem, () => select(selectable, ...args))
 }
 
-/** The instances that a cache reads, through other caches or not, and that have changed `since`. */
-export function inputsOf(cache: GraphNode, since: number): AnyAtomInstance[] {
-  const inputs: AnyAtomInstance[] = []
+/** The links by which a cache, or one that it selects, reads instances that have changed `since`. */
+export function inputsOf(cache: GraphNode, since: number): Link[] {
+  const inputs: Link[] = []
   const caches = new Set([cache])
 
   for (const { deps } of caches) {
@@ -36,7 +37,7 @@ export function inputsOf(cache: GraphNode, since: number): AnyAtomInstance[] {
       if (isCache(dep)) {
         if (dep.ranAt > since) caches.add(dep)
       } else if (isInstance(dep) && dep.changedAt > since) {
-        inputs.push(dep)
+        inputs.push(link)
       }
     }
   }

@@ -29,7 +29,8 @@ export function servedResultOf(cache: AnySelectorCache): unknown {
   const known = results.get(cache)
   if (known !== undefined && known.at >= Math.max(cache.ranAt, runtime.wroteAt)) return known.result
 
-  const isAsServed = inputsOf(cache, 0).every(input => Object.is(servedStateOf(input), input.value))
+  const inputs = inputsOf(cache, 0).map(({ dep }) => dep as AnyAtomInstance)
+  const isAsServed = inputs.every(input => Object.is(servedStateOf(input), input.value))
   const result = isAsServed ? cache.value : replay(ecosystem, cache, [], servedStateOf)
   results.set(cache, { at: runtime.clock, result })
   return result

@@ -73,10 +73,10 @@ function throwUnlessReady(view: View, isHydrating: boolean): void {
 
   if (failure !== undefined) reader.throwFailure(failure)
   if (promiseWatch === undefined || !reader.suspends) return
-  if (promiseWatch.status === 'error') throw promiseWatch.error
+  if (promiseWatch.failure !== undefined) throw promiseWatch.failure.error
   if (!promiseWatch.isBlocking) return
 
   if (!isHydrating) reader.holds?.wait(promiseWatch)
   dismissScout()
-  throw promiseWatch.whenUnblocked()
+  throw promiseWatch.whenWoken()
 }

@@ -1,5 +1,6 @@
 import type { GraphNode } from '../../graph/GraphNode.js'
 import { runtime, shared } from '../../graph/runtime.js'
+import { renderBeforeInputEnds } from './typing.js'
 import type { View } from './View.js'
 
 // React does not say which updates are transitions, but they show: their readers lag while others
@@ -53,6 +54,7 @@ export function countReader(change: 1 | -1): void {
   const tide = getTide()
   tide.readers += change
   runtime.onWrite = tide.readers > 0 ? onWrite : undefined
+  runtime.onDeferredWrite = renderBeforeInputEnds
   if (tide.readers === 0) tide.waves = []
 }
 
