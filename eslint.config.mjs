@@ -38,7 +38,7 @@ const layerRules = layers.flatMap((row, index) =>
 )
 
 export default [
-  { ignores: ['**/dist/', '**/.next/', '**/next-env.d.ts', 'coverage/'] },
+  { ignores: ['**/dist/', '**/.next/', '**/next-env.d.ts', 'coverage/', '__tests__/releases/*/'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   {

@@ -1,0 +1,3 @@
+export { hotReload } from './hotReload.js';
+export { Inspector, type InspectorProps } from './inspector/Inspector.js';
+export { reduxDevtools, type ReduxDevtoolsOptions } from './reduxDevtools.js';

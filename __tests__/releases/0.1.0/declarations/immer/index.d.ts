@@ -1,0 +1,2 @@
+export { createImmerStore, ImmerStore } from './ImmerStore.js';
+export { injectImmerStore } from './injectImmerStore.js';

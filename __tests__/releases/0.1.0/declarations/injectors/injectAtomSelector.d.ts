@@ -1,0 +1,5 @@
+import type { SelectorCache } from '../ecosystem/selectors/SelectorCache.js';
+import type { Selectable } from '../ecosystem/types/getters.js';
+/** Returns a selector's result, and depends on it. May be called conditionally. */
+export declare function injectAtomSelector<T, Args extends unknown[]>(selectable: Selectable<T, Args>, ...args: Args): T;
+export declare function injectAtomSelector<T, Args extends unknown[]>(cache: SelectorCache<T, Args>): T;

@@ -1,0 +1,15 @@
+export * from '../index.js';
+export { AtomProvider } from './AtomProvider.js';
+export { EcosystemProvider } from './EcosystemProvider.js';
+export { StoreProvider, useStore } from './StoreProvider.js';
+export { useActor } from './useActor.js';
+export { useAsyncAtom, useAtom, useDeasyncAtom } from './useAtom.js';
+export { useAtomContext } from './useAtomContext.js';
+export { useAtomInstance, type ZeduxHookConfig } from './useAtomInstance.js';
+export { useAtomSelector } from './useAtomSelector.js';
+export { useAtomState } from './useAtomState.js';
+export { useAtomValue } from './useAtomValue.js';
+export { useDispatchAtom } from './useDispatchAtom.js';
+export { useEcosystem } from './useEcosystem.js';
+export { useReadAsyncAtom, useReadAtom, useReadDeasyncAtom } from './useReadAtom.js';
+export { useSelector } from './useSelector.js';

@@ -1,0 +1,7 @@
+import type { AnyAtomTemplate, AtomInstanceType, AtomParamsType } from '../ecosystem/types/generics.js';
+/**
+ * Returns the instance of `template` that the nearest `AtomProvider` gives, and adds no dependency.
+ * If none does, `params` finds or creates one, and `true` throws.
+ */
+export declare function useAtomContext<A extends AnyAtomTemplate>(template: A, paramsOrIsRequired: AtomParamsType<A> | true): AtomInstanceType<A>;
+export declare function useAtomContext<A extends AnyAtomTemplate>(template: A, paramsOrIsRequired?: AtomParamsType<A> | boolean): AtomInstanceType<A> | undefined;
