@@ -8,16 +8,20 @@ import type { Patch, RecursivePartial, SetState } from './settableTypes.js'
 import { plainNodes } from './stateNodes.js'
 import { assertNotReducing, createCore, type StoreCore } from './StoreCore.js'
 import type {
+  Branch,
   Dispatcher,
   HierarchyConfig,
   HierarchyDescriptor,
-  KnownHierarchyDescriptor,
   MountedReducer,
   Subscriber,
   Subscription,
 } from './types.js'
 import { resolveSettable, set } from './write.js'
 import { zeduxTypes } from './zeduxTypes.js'
+
+/** A whole hierarchy. With a second kind of function here, an inline reducer would get no types. */
+type Root<State, Actions extends Action> =
+  MountedReducer<State, Actions> | Branch<State> | Store<State> | null
 
 /** A container for state that can be set, merged into, reduced, and composed of other stores. */
 export class Store<State = Untyped, Actions extends Action = Action> {
@@ -43,10 +47,7 @@ export class Store<State = Untyped, Actions extends Action = Action> {
   /** Returns the store, as an observable of its later states. */
   declare [Symbol.observable]: () => this
 
-  constructor(
-    hierarchy?: MountedReducer<State, Actions> | HierarchyDescriptor<State>,
-    initialState?: State,
-  ) {
+  constructor(hierarchy?: Root<State, Actions>, initialState?: State) {
     const core = (this.$storeCore = createCore(this, initialState))
 
     this.dispatch = chain => dispatch(core, chain) as State
@@ -97,21 +98,14 @@ export class Store<State = Untyped, Actions extends Action = Action> {
   }
 }
 
-/** Creates a store from a reducer. `dispatch` accepts the actions that the reducer's type names. */
+/**
+ * Creates a store from a reducer, or from a hierarchy of reducers and stores that gives its state
+ * the same shape. With `null` for a hierarchy, it only holds what it is given. A lone reducer's type
+ * names the actions that `dispatch` accepts.
+ */
 export function createStore<State = Untyped, Actions extends Action = Action>(
-  reducer: MountedReducer<State, Actions>,
+  hierarchy?: Root<State, Actions>,
   initialState?: State,
-): Store<State, Actions>
-/** Creates a store whose state has the shape of a hierarchy of reducers and stores. */
-export function createStore<State = Untyped>(
-  hierarchy: KnownHierarchyDescriptor<State>,
-  initialState?: State,
-): Store<State>
-/** Creates a store. With `null` for a hierarchy, it only holds what it is given. */
-export function createStore<State = Untyped>(
-  hierarchy?: HierarchyDescriptor<State>,
-  initialState?: State,
-): Store<State>
-export function createStore(hierarchy?: HierarchyDescriptor, initialState?: unknown): Store {
+): Store<State, Actions> {
   return new Store(hierarchy, initialState)
 }

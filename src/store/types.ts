@@ -33,7 +33,7 @@ export interface HierarchyConfig<Node = Untyped> {
   clone(node: Node): Node
   create(): Node
   get(node: Node, key: string): Untyped
-  isNode(value: unknown): boolean
+  isNode(value: Untyped): boolean
   iterate(node: Node, visit: (key: string, value: Untyped) => void): void
   /** Returns the node with the entry set. It may mutate, as it only gets new or cloned nodes. */
   set(node: Node, key: string, value: Untyped): Node
