@@ -23,6 +23,7 @@ const core: Exports = {
   types: names(`
     Action ActionChain ActionCreator ActionFactory ActionFactoryActionType
     ActionFactoryPayloadType ActionFactoryTypeType ActionMeta ActionMetaType ActionPayloadType
+    ActionStream DehydrateOptions Selectors Snapshot
     ActionType ActionTypeType AnyAtomApi AnyAtomApiGenerics AnyAtomGenerics AnyAtomInstance
     AnyAtomTemplate AnyNonNullishValue AtomApiGenerics AtomApiGenericsPartial AtomApiPromise
     AtomConfig AtomExportsType AtomGenerics AtomGenericsPartial AtomGenericsToAtomApiGenerics
@@ -81,7 +82,7 @@ const expected: Record<string, Exports> = {
     types: names(`
       AsyncAtomState Atom AtomConfig AtomOptions Enqueue EventFromStore EventStore Observer Readable
       ReadonlyAtom ReducerAtom SnapshotFromStore StoreConfig StoreInspectionEvent StoreLogic
-      StoreSnapshot Subscribable Subscription
+      StoreHandlers StoreSnapshot Subscribable Subscription
     `),
   },
   'ionium/immer': {
@@ -95,12 +96,12 @@ const expected: Record<string, Exports> = {
       MachineState MachineStateShape MachineStoreConfig MachineStoreContextType
       MachineStoreEventNamesType MachineStoreStateNamesType MachineStoreStateType
       MapStatesToEvents MapStatesToStateNames Observer Spawnable SpawnedActor Subscribable
-      Subscription ZeduxMachine ZeduxState
+      InjectActorConfig StateFactory Subscription ZeduxMachine ZeduxState
     `),
   },
   'ionium/persist': {
     values: names('injectPersistedStore storageAtom'),
-    types: names('PersistConfig PersistStorage PersistedStore'),
+    types: names('CustomType CustomTypes PersistConfig PersistStorage PersistedStore'),
   },
   'ionium/react': {
     values: [

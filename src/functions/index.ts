@@ -14,3 +14,6 @@ export { override } from './override.js'
 export { createStore, getDefaultStore, storeOf } from './stores.js'
 export type * from './types.js'
 export { wait } from './wait.js'
+
+// Loads the main entry's types, so that a user's declarations can name them through `ionium`.
+export type {} from '../index.js'

@@ -5,7 +5,7 @@ export {
   type Subscription,
 } from '../graph/observers.js'
 
-export { injectActor } from './actors/injectActor.js'
+export { injectActor, type InjectActorConfig } from './actors/injectActor.js'
 export { spawn } from './actors/spawn.js'
 export type {
   ActorLike,
@@ -16,7 +16,7 @@ export type {
   SpawnedActor,
 } from './actors/types.js'
 
-export { state, type ZeduxState } from './reducers/state.js'
+export { state, type StateFactory, type ZeduxState } from './reducers/state.js'
 export { transition, type ZeduxMachine } from './reducers/transition.js'
 
 export { injectMachineStore } from './store/injectMachineStore.js'
@@ -34,3 +34,6 @@ export type {
   MapStatesToEvents,
   MapStatesToStateNames,
 } from './store/types.js'
+
+// Loads the main entry's types, so that a user's declarations can name them through `ionium`.
+export type {} from '../index.js'

@@ -1,4 +1,8 @@
+export type { CustomType, CustomTypes } from '../codec/types.js'
 export { injectPersistedStore } from './injectPersistedStore.js'
 export type { PersistedStore } from './PersistedStore.js'
 export { storageAtom } from './storageAtom.js'
 export type { PersistConfig, PersistStorage } from './types.js'
+
+// Loads the main entry's types, so that a user's declarations can name them through `ionium`.
+export type {} from '../index.js'

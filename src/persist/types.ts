@@ -11,7 +11,7 @@ export interface PersistStorage {
 }
 
 /** The part of the Standard Schema interface (Zod, Valibot, ArkType) that is needed here. */
-export interface StandardSchema<Output> {
+export type StandardSchema<Output> = {
   readonly '~standard': {
     readonly validate: (value: unknown) => Verdict<Output> | Promise<Verdict<Output>>
   }
@@ -23,7 +23,7 @@ export type Verdict<Output> =
   | { readonly issues: readonly SchemaIssue[] }
 
 /** One reason why a schema refused a value. */
-export interface SchemaIssue {
+export type SchemaIssue = {
   readonly message: string
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
 }

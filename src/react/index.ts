@@ -14,3 +14,7 @@ export { useDispatchAtom } from './useDispatchAtom.js'
 export { useEcosystem } from './useEcosystem.js'
 export { useReadAsyncAtom, useReadAtom, useReadDeasyncAtom } from './useReadAtom.js'
 export { useSelector } from './useSelector.js'
+
+// Loads the types that the hooks return, so that a user's declarations can name them.
+export type {} from '../functions/index.js'
+export type {} from '../machines/index.js'

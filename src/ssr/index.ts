@@ -5,3 +5,6 @@ export { receiveState } from './receiveState.js'
 export { deserialize, serialize, type SerializeOptions } from '../codec/snapshots.js'
 export { createStateScripts, type StateScript, type StateScriptOptions } from './stateScripts.js'
 export { streamWithState } from './streamWithState.js'
+
+// Loads the main entry's types, so that a user's declarations can name them through `ionium`.
+export type {} from '../index.js'

@@ -4,13 +4,13 @@ import { Page, type StreamOptions } from './Page.js'
 // These are spelled out so that the entry needs neither Node's modules nor its types.
 
 /** What `renderToPipeableStream` returns. */
-interface Rendering {
+type Rendering = {
   abort(reason?: unknown): void
   pipe(destination: never): unknown
 }
 
 /** An HTTP response, or any other writable stream of Node's. */
-interface Output {
+type Output = {
   readonly destroyed?: boolean
   readonly writableEnded?: boolean
   destroy(): unknown

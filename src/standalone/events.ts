@@ -8,7 +8,7 @@ export type Loose = any
 export type LoosePayload = Record<string, Loose>
 
 /** Any event. */
-export interface EventObject {
+export type EventObject = {
   type: string
 }
 

@@ -17,7 +17,7 @@ export { createAsyncAtom, type AsyncAtomState } from './createAsyncAtom.js'
 export { createAtomConfig, type AtomConfig } from './createAtomConfig.js'
 export { createReducerAtom, type ReducerAtom } from './createReducerAtom.js'
 export { shallowEqual } from './shallowEqual.js'
-export type { StoreConfig } from './storeConfig.js'
+export type { Handlers as StoreHandlers, StoreConfig } from './storeConfig.js'
 export { createStore, createStoreConfig, createStoreLogic, type StoreLogic } from './createStore.js'
 export type {
   Enqueue,

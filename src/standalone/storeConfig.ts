@@ -4,7 +4,7 @@ import type { Enqueue, EventStore } from './storeTypes.js'
 // A handler's parameters need their types before the literal that holds it has one. Its keys are
 // known by then, so they are inferred apart, as `Type` and `Name`, and the parameters use only those.
 
-/** The constraint on `on`. */
+/** What a config's `on` must extend, for a function that passes it on to `createStore`. */
 export type Handlers<Context, Type extends string, Emits> = Record<
   string,
   (

@@ -5,7 +5,7 @@ import type { StoreCore } from './StoreCore.js'
 import type { Subscription } from './types.js'
 
 /** Receives a store's actions. The stream never completes. */
-export interface ActionObserver {
+export type ActionObserver = {
   complete?: () => unknown
   /** Called in place of `next` when a reducer throws. */
   error?: (error: unknown) => unknown

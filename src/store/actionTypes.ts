@@ -46,7 +46,7 @@ export type ActionFactory<Payload = undefined, Type extends string = string> = A
 > & { type: Type }
 
 /** What any action factory is assignable to. */
-export interface AnyActionFactory {
+export type AnyActionFactory = {
   (payload: never): Action
   type: string
 }

@@ -6,6 +6,7 @@ export { getMetaData, removeAllMeta, removeMeta } from './meta.js'
 export { createStore, Store } from './Store.js'
 export { zeduxTypes } from './zeduxTypes.js'
 
+export type { ActionStream } from './actionStream.js'
 export type {
   Action,
   ActionChain,

@@ -12,7 +12,7 @@ export type Processor = (
 ) => unknown
 
 /** A function that names a state, and may have its hooks. */
-export interface StateObject<Name extends string = string> {
+export type StateObject<Name extends string = string> = {
   (...args: never[]): unknown
   type: Name
   enter?: Processor

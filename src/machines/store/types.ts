@@ -16,7 +16,7 @@ export interface MachineStateShape<
 }
 
 /** Where an event leads. A falsy answer from `guard` refuses it. */
-export interface Transition<StateNames extends string, Context> {
+export type Transition<StateNames extends string, Context> = {
   name: StateNames
   guard?: (context: Context) => unknown
 }
