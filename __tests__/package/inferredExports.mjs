@@ -3,18 +3,21 @@
 import ts from 'typescript'
 import { compile, exportsOf, resolveEntry } from './compiler.mjs'
 
-const MAX_OVERLOADS = 6
+const MAX_OVERLOADS = 10
 
 const isCallable = type => type.getCallSignatures().length > 0
 const range = length => Array.from({ length }, (_, index) => index)
 
-/** `call2(f)` gives the parameters and the result of each of two overloads, as `Parameters` would. */
+/**
+ * `call2(f)` gives the parameters and the result of each of two overloads, as `Parameters` would.
+ * A generic overload need not fit what was inferred from it, so `object` lets it through.
+ */
 const unpackers = range(MAX_OVERLOADS).map(last => {
   const each = range(last + 1)
   const names = each.map(i => `A${i} extends unknown[], R${i}`)
   const pairs = each.map(i => `[A${i}, R${i}]`)
   const signatures = each.map(i => `(...args: A${i}): R${i}`)
-  return `declare function call${last + 1}<${names}>(f: { ${signatures.join('; ')} }): [${pairs}]`
+  return `declare function call${last + 1}<${names}>(f: { ${signatures.join('; ')} } | object): [${pairs}]`
 })
 
 const PRELUDE = `
