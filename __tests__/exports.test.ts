@@ -23,7 +23,7 @@ const core: Exports = {
   types: names(`
     Action ActionChain ActionCreator ActionFactory ActionFactoryActionType
     ActionFactoryPayloadType ActionFactoryTypeType ActionMeta ActionMetaType ActionPayloadType
-    ActionStream DehydrateOptions Selectors Snapshot
+    ActionStream DehydrateOptions Patch Selectors Snapshot
     ActionType ActionTypeType AnyAtomApi AnyAtomApiGenerics AnyAtomGenerics AnyAtomInstance
     AnyAtomTemplate AnyNonNullishValue AtomApiGenerics AtomApiGenericsPartial AtomApiPromise
     AtomConfig AtomExportsType AtomGenerics AtomGenericsPartial AtomGenericsToAtomApiGenerics

@@ -27,7 +27,7 @@ export type {
   ReducerBuilder,
   SubReducer,
 } from './actionTypes.js'
-export type { RecursivePartial, SetState, Settable, StateSetter } from './settableTypes.js'
+export type { Patch, RecursivePartial, SetState, Settable, StateSetter } from './settableTypes.js'
 export type {
   Branch,
   Composable,

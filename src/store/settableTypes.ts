@@ -42,8 +42,10 @@ type Touched<State, Given> = State extends Unmergeable
     : State
 
 /**
- * What `setStateDeep` accepts, having been given a `Given`. A subclass that is generic in `State`
- * can only forward a whole `RecursivePartial`: comparing functions lets that resolve without `State`.
+ * What `setStateDeep` accepts, having been given a `Given`.
+ *
+ * A subclass that is generic in `State` can only forward a whole `RecursivePartial`: comparing
+ * functions lets that resolve without `State`.
  */
 export type Patch<State, Given> = (() => RecursivePartial<State>) extends () => Given
   ? Given & RecursivePartial<State>
