@@ -40,6 +40,16 @@ const inlineFlags = {
 }
 
 /**
+ * A bundler removes development code only where it sees the test of `NODE_ENV` itself. `DEV` goes
+ * first, since it is false where there is no `process` to ask.
+ */
+const inlineDevelopmentTest = {
+  name: 'inline-development-test',
+  transform: code =>
+    code.replaceAll(/\bif \(DEV\b/g, "if (DEV && process.env.NODE_ENV !== 'production'"),
+}
+
+/**
  * devalue ships only as ES modules, which jest and older versions of Node cannot require. So the
  * CommonJS build has a copy of what it uses, outside any folder that tools treat as a dependency.
  */
@@ -182,6 +192,7 @@ const build = (format, type) => ({
       },
     }),
     inlineFlags,
+    inlineDevelopmentTest,
     dropInternalTypes,
     hideHelperAliases,
     moduleType(type),

@@ -10,9 +10,9 @@ const bundles = [
     entry: 'ionium/react',
     names: `atom, ion, api, injectAtomValue, injectEffect, injectStore, createEcosystem,
       EcosystemProvider, useAtomSelector, useAtomState, useAtomValue`,
-    ceiling: 24_000,
+    ceiling: 25_700,
   },
-  { entry: 'ionium/standalone', names: 'atom, batch', ceiling: 5100 },
+  { entry: 'ionium/standalone', names: 'atom, batch', ceiling: 5400 },
 ]
 
 for (const { ceiling, entry, names } of bundles) {

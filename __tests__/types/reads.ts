@@ -8,6 +8,7 @@ import {
   injectAtomValue,
   injectCallback,
   injectPromise,
+  injectStore,
   ion,
   useAtomInstance,
   useAtomState,
@@ -63,7 +64,14 @@ export function useWrites() {
   const template: AnyAtomTemplate<{ State: PromiseState<string> }> = query
   const instance: AnyAtomInstance<{ State: PromiseState<string> }> = ecosystem.getInstance(query)
   const tuple: StateHookTuple<PromiseState<string>, Record<string, never>> = useAtomState(query)
-  return [state, template, instance, tuple]
+
+  let read = ecosystem.get(query)
+  if (read.isLoading) read = wide
+  injectStore(read).setState(wide)
+  const forwarded = ion('forwarded', ({ get }) => get(query))
+  forwarded.override(() => wide)
+  const alike: AnyAtomTemplate<{ State: PromiseState<string> }> = forwarded
+  return [state, template, instance, tuple, alike]
 }
 
 // A factory that is a query only at times has either kind of state.

@@ -1,8 +1,8 @@
 declare const process: { env: { NODE_ENV?: string } }
 
 /**
- * Guards checks and text that only a developer needs. The build turns each use into an inline test of
- * `process.env.NODE_ENV` as well, so that a bundler drops the guarded code from production.
+ * Guards checks and text that only a developer needs. Write it first in the condition of an `if`: the
+ * build adds an inline test of `process.env.NODE_ENV` there, so that a bundler drops the guarded code.
  */
 export const DEV: boolean = /* @__PURE__ */ isDevelopment()
 

@@ -12,6 +12,7 @@ import type {
 import { DEV } from '../graph/development.js'
 import { RUNNING } from '../graph/flags.js'
 import { isThenable, recordOf } from '../graph/promises.js'
+import type { Untyped } from '../store/actionTypes.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
 import { createStore, type Store } from '../store/Store.js'
 import { watchStore } from '../store/watchStore.js'
@@ -20,7 +21,7 @@ import { injectStoreOfKind, type InjectStoreConfig } from './injectStore.js'
 import { evaluatingInstance, nextSlot } from './nextSlot.js'
 
 /** The options of `injectPromise`. */
-export interface InjectPromiseConfig<Data = unknown> {
+export interface InjectPromiseConfig<Data = Untyped> {
   /** Makes the state the bare data, instead of a `PromiseState`. */
   dataOnly?: boolean
   /** The data until the first success. */

@@ -5,7 +5,7 @@ import type { Store } from '../functions/types.js'
 import { EcosystemProvider } from './EcosystemProvider.js'
 import { useEcosystem } from './useEcosystem.js'
 
-interface Props {
+type Props = {
   children?: ReactNode
   /** Default: a private store, which is destroyed when this provider unmounts. */
   store?: Store

@@ -20,13 +20,13 @@ import type {
   AtomGenericsToAtomApiGenerics,
 } from '../types/generics.js'
 import type { EvaluationSourceType } from '../types/graph.js'
-import type { Narrowing } from '../types/reads.js'
+import type { StateAsRead } from '../types/reads.js'
 import { adoptResult, isWrapper } from './adoptResult.js'
 import type { AtomApi } from './AtomApi.js'
 import { AtomInstanceBase } from './AtomInstanceBase.js'
 import type { AtomTemplateBase } from './AtomTemplateBase.js'
 import { bindStore, type StoreBinding } from './bindStore.js'
-import { checkExports, explainMissingExports } from './mistakes.js'
+import { checkExports } from './mistakes.js'
 import { startTtl } from './ttl.js'
 
 /** The functions that work detached from an instance. Each is made when it is first asked for. */
@@ -48,7 +48,7 @@ export class AtomInstance<
   /** For type inference only. */
   declare readonly '~instance': never
   /** For type inference only. */
-  declare readonly '~narrowing': Narrowing<G>
+  declare readonly '~state': StateAsRead<G>
   /** For type inference only. */
   declare readonly '~params': [] | undefined
   /** For type inference only. */
@@ -56,11 +56,11 @@ export class AtomInstance<
 
   /** The latest api that the factory returned. */
   api: AtomApi<AtomGenericsToAtomApiGenerics<G>> | undefined = undefined
+  /** The exports of the first evaluation's api. */
+  exports = undefined as unknown as G['Exports']
 
   /** @internal A copy of the params, which the caller is free to reuse. */
   readonly args: G['Params']
-  /** @internal */
-  firstExports = undefined as unknown as G['Exports']
   /** @internal Absent while the state is a plain value and nobody has asked for the store. */
   binding: StoreBinding | undefined = undefined
   /** @internal */
@@ -78,16 +78,6 @@ export class AtomInstance<
   constructor(ecosystem: Ecosystem, template: Template, id: string, params: G['Params']) {
     super(ecosystem, template, id, params)
     this.args = params.length === 0 ? NO_PARAMS : [...params]
-  }
-
-  /** The exports of the first evaluation's api. */
-  get exports(): G['Exports'] {
-    if (DEV && this.firstExports === undefined) explainMissingExports(this)
-    return this.firstExports
-  }
-
-  set exports(exports) {
-    this.firstExports = exports
   }
 
   /** The store that holds the state. */
@@ -133,7 +123,9 @@ export class AtomInstance<
     ;(this.detached ??= {}).setStateDeep = setStateDeep
   }
 
-  getState(): G['State'] & Narrowing<G> {
+  getState(): this['~state']
+  getState(): G['State']
+  getState(): G['State'] {
     if (this.flags & (STALE | DISPOSED)) {
       catchUp(this)
       if (this.binding !== undefined) return this.binding.store.getState()
@@ -265,7 +257,7 @@ export class AtomInstance<
   /** @internal */
   override activate(): void {
     super.activate()
-    if (DEV && this.firstExports === undefined) checkExports(this)
+    if (DEV && this.exports === undefined) checkExports(this)
     this.ecosystem.hydrator?.hydrateNew(this)
   }
 

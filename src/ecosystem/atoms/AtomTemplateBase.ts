@@ -5,7 +5,7 @@ import type { Ecosystem } from '../Ecosystem.js'
 import { hashParams } from '../hashParams.js'
 import type { AtomConfig } from '../types/atoms.js'
 import type { AnyAtomInstance, AtomGenerics } from '../types/generics.js'
-import type { IfParamless, Narrowing } from '../types/reads.js'
+import type { IfParamless, StateAsRead } from '../types/reads.js'
 import { allowTwin } from './mistakes.js'
 
 /** The definition of an atom. It holds no state, and two templates with one key are one atom. */
@@ -19,7 +19,7 @@ export abstract class AtomTemplateBase<G extends AtomGenerics, Instance extends 
   /** For type inference only. */
   declare readonly '~instance': Instance
   /** For type inference only. */
-  declare readonly '~narrowing': Narrowing<G>
+  declare readonly '~state': StateAsRead<G>
   /** For type inference only. */
   declare readonly '~params': G['Params'] | IfParamless<G, undefined, never>
   /** For type inference only. */

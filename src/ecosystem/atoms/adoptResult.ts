@@ -29,7 +29,7 @@ export function adoptResult(instance: AnyAtomInstance, result: unknown): void {
 
   if (api !== undefined) {
     instance.api = api
-    if (isFirst) instance.firstExports = api.exports
+    if (isFirst) instance.exports = api.exports
     if (isThenable(value)) return adoptQuery(instance, value)
   }
 

@@ -63,13 +63,18 @@ export function forgetTemplates(ecosystem: Ecosystem): void {
 
 /** The first evaluation of `instance` has given it no exports. */
 export function checkExports(instance: AnyAtomInstance): void {
+  if (!isOverridden(instance)) return
   const original = byEcosystem().get(instance.ecosystem)?.firstByKey.get(instance.template.key)
-  if (original && isOverridden(instance) && showsExports(original)) warnOfDroppedExports(instance)
-}
+  if (original && showsExports(original)) return warnOfDroppedExports(instance)
 
-/** Somebody has asked an instance that has no exports for them. */
-export function explainMissingExports(instance: AnyAtomInstance): void {
-  if (instance.status !== 'Initializing' && isOverridden(instance)) warnOfDroppedExports(instance)
+  // The original may get its exports from a function that it calls. Whoever asks expects some.
+  if (instance.api !== undefined) return
+  Object.defineProperty(instance, 'exports', {
+    configurable: true,
+    enumerable: false,
+    get: () => warnOfDroppedExports(instance),
+    set: value => Object.defineProperty(instance, 'exports', { value, writable: true }),
+  })
 }
 
 function isOverridden({ ecosystem, template }: AnyAtomInstance): boolean {

@@ -5,6 +5,6 @@ export function setterOf(instance: AnyAtomInstance): unknown {
   // Assignment would fail for an export called `name` or `length`.
   return ((instance.detached ??= {}).setter ??= Object.defineProperties(
     (settable: unknown, meta?: unknown) => instance.write(settable, meta),
-    Object.getOwnPropertyDescriptors({ ...instance.firstExports }),
+    Object.getOwnPropertyDescriptors({ ...(instance.api && instance.exports) }),
   ))
 }

@@ -7,10 +7,10 @@ import type { AnySelectorCache } from '../types/getters.js'
 import type { DependentEdge, EvaluationReason } from '../types/graph.js'
 
 /** A mounted function atom. It reads like a selector cache, and is reported as one. */
-export interface MountedFunction extends Pick<
+export type MountedFunction = Pick<
   AnySelectorCache,
   'args' | 'ecosystem' | 'id' | 'isDestroyed' | 'nextReasons' | 'prevReasons' | 'result'
-> {
+> & {
   /** The function that it was read by, whether or not that is overridden. */
   readonly atom: AtomFunction
   readonly isOverridden: boolean

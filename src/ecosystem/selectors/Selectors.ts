@@ -56,7 +56,7 @@ export class Selectors {
     selectable: Selectable<T, Args>,
     args?: Args,
   ): SelectorCache<T, Args> | undefined
-  find<T = AnySelectorCache['result'], Args extends unknown[] = unknown[]>(
+  find<T = AnySelectorCache['result'], Args extends unknown[] = AnySelectorCache['args']>(
     text: string,
   ): SelectorCache<T, Args> | undefined
   find(target: AnySelectable | string, args?: unknown[]): AnySelectorCache | undefined {

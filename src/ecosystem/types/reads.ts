@@ -24,15 +24,19 @@ export type ParamsArgument<A extends AnyAtom> = AtomParamsType<A> | A['~params']
 /** Nothing has this type. Its name explains the error for a config in the place of the params. */
 export type ParamsBeforeConfig = { readonly '~params': never }
 
-/** An atom that is given with no params. If it needs some, only the text of the error is left. */
-export type WithoutParams<A extends AnyAtom> =
-  (A & { readonly '~needsParams'?: false }) | 'an atom with its params'
+/**
+ * An atom that is given with no params. If it needs some, only the text of the error is left. `A` is
+ * inferred from the first branch: the second would infer it from one member of a union of atoms.
+ */
+export type WithoutParams<A extends AnyAtom> = [A] extends [never]
+  ? A
+  : (NoInfer<A> & { readonly '~needsParams'?: false }) | 'an atom with its params'
 
 /** The instance of a template, or the very instance that was given. */
 export type InstanceOf<A extends AnyAtom> = A['~instance'] | (A & A['~self'])
 
 /** What a read gives: the state, which narrows by its status if it is a `PromiseState`. */
-export type ReadState<A extends AnyAtom> = AtomStateType<A> & A['~narrowing']
+export type ReadState<A extends AnyAtom> = A['~state']
 
 /** What `useAtomState` and `injectAtomState` give. */
 export type ReadTuple<A extends AnyAtom> = [
@@ -44,20 +48,21 @@ export type ReadTuple<A extends AnyAtom> = [
 export type IfParamless<G extends AtomGenerics, Yes, No> = [] extends G['Params'] ? Yes : No
 
 /**
- * What a read knows beyond the atom's state type. Writes take any `PromiseState`, so the union cannot
- * be that type itself. The promise is looked at first, since it is known even where the state is not.
+ * An atom's state type, split by status if it is a `PromiseState`. The promise is looked at first,
+ * since that is known even where the state is a type parameter.
  */
-export type Narrowing<G extends AtomGenerics> = unknown extends G['Promise']
-  ? unknown
+export type StateAsRead<G extends AtomGenerics> = unknown extends G['Promise']
+  ? G['State']
   : [G['Promise']] extends [undefined]
-    ? unknown
-    : [Extract<G['State'], PromiseState<unknown>>] extends [never]
-      ? unknown
-      : ByStatus<G['State']>
+    ? G['State']
+    : ByStatus<G['State']>
 
-type ByStatus<State> =
-  State extends PromiseState<infer Data>
-    ? | { isError: false; isLoading: true; isSuccess: false; status: 'loading' }
-      | { data: Data; isError: false; isLoading: false; isSuccess: true; status: 'success' }
-      | { error: Error; isError: true; isLoading: false; isSuccess: false; status: 'error' }
+type ByStatus<State> = unknown extends State
+  ? State
+  : State extends PromiseState<infer Data>
+    ? keyof State extends keyof PromiseState<Data>
+      ? | PromiseState<Data, 'loading'>
+        | (PromiseState<Data, 'success'> & { data: Data })
+        | (PromiseState<Data, 'error'> & { error: Error })
+      : State
     : State
