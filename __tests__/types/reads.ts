@@ -81,8 +81,9 @@ export function useWrites() {
   const inside = atom('inside', (id?: number) => api(id ? load() : null).setExports({ id }))
 
   expectTypeOf<AtomStateType<typeof bare>>().toEqualTypeOf<PromiseState<string> | null>()
-  expectTypeOf<AtomStateType<typeof wrapped>>().toEqualTypeOf<PromiseState<string> | null>()
-  expectTypeOf<AtomStateType<typeof inside>>().toEqualTypeOf<PromiseState<string> | null>()
+  for (const { store } of [ecosystem.getInstance(wrapped), ecosystem.getInstance(inside)]) {
+    expectTypeOf(store.getState()).toEqualTypeOf<PromiseState<string> | null>()
+  }
   expectTypeOf<AtomPromiseType<typeof bare>>().toEqualTypeOf<Promise<string> | undefined>()
   expectTypeOf<AtomExportsType<typeof inside>>().toEqualTypeOf<{ id: number | undefined }>()
 
