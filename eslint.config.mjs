@@ -17,25 +17,65 @@ const layers = [
 ]
 const mayNeedReact = ['react', 'ssr', 'devtools']
 
-const layerRules = layers.flatMap((row, index) =>
-  row.map(folder => {
-    const forbidden = layers.slice(index).flat()
-    const patterns = [
-      { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Import from a lower layer.' },
-      folder === 'standalone' && { regex: '^\\.\\./(?!graph/)', message: 'It needs graph/ alone.' },
-      folder !== 'graph' && { regex: '^alien-signals', message: 'Go through graph/.' },
-      folder !== 'codec' && { regex: '^devalue', message: 'Go through codec/.' },
-      !mayNeedReact.includes(folder) && {
-        regex: '^(react($|/)|(\\.\\./)+react/)',
-        message: 'It must work without React.',
+/** The wings of `ecosystem`. Each may import only from those before it. */
+const wings = ['nodes', 'promises', 'lifetime', 'selectors', 'atoms', 'snapshots', 'inspection']
+
+function patternsFor(folder) {
+  const forbidden = layers.slice(layers.findIndex(row => row.includes(folder))).flat()
+  return [
+    { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Import from a lower layer.' },
+    { regex: '^(\\.\\./)+graph/(?!index\\.js)', message: 'Go through graph/index.ts.' },
+    { regex: '/ecosystem/\\w+/(?!index\\.js)', message: "Go through the wing's index.ts." },
+    folder === 'standalone' && { regex: '^\\.\\./(?!graph/)', message: 'It needs graph/ alone.' },
+    folder !== 'graph' && { regex: '^alien-signals', message: 'Go through graph/.' },
+    folder !== 'codec' && { regex: '^devalue', message: 'Go through codec/.' },
+    !mayNeedReact.includes(folder) && {
+      regex: '^(react($|/)|(\\.\\./)+react/)',
+      message: 'It must work without React.',
+    },
+    folder === 'ecosystem' && {
+      regex: `^\\.\\.?/(${wings.join('|')})/(?!index\\.js)`,
+      message: "Go through the wing's index.ts.",
+    },
+  ].filter(Boolean)
+}
+
+const restrict = (files, patterns) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+})
+
+const layerRules = [
+  restrict('src/index.ts', [
+    { regex: '^\\./(graph|ecosystem/\\w+)/(?!index\\.js)', message: 'Go through its index.ts.' },
+  ]),
+  ...layers.flat().map(folder => restrict(`src/${folder}/**`, patternsFor(folder))),
+  ...wings.map((wing, index) =>
+    restrict(`src/ecosystem/${wing}/**`, [
+      ...patternsFor('ecosystem'),
+      {
+        regex: `^\\.\\./(\\w+\\.js|(${wings.slice(index).join('|')})/)`,
+        message: 'Import from a lower wing, and know the others by a narrow interface.',
       },
-    ]
-    return {
-      files: [`src/${folder}/**`],
-      rules: { 'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }] },
-    }
-  }),
-)
+    ]),
+  ),
+  {
+    // The compiler cannot make a field private to a folder.
+    files: ['src/**'],
+    ignores: ['src/graph/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          'Identifier[name=/^(depsTail|subs|subsTail|(next|prev)(Dep|Sub)|readIn)$/]',
+          'AssignmentExpression[operator=/^[|&]=$/][left.property.name="flags"]',
+          'BinaryExpression[operator="&"][left.property.name="flags"][right.name!="STATIC"]',
+        ].map(selector => ({ selector, message: "Use one of the graph's named operations." })),
+        { selector: 'TSImportType', message: 'Use an import statement, which lint can check.' },
+      ],
+    },
+  },
+]
 
 export default [
   { ignores: ['**/dist/', '**/.next/', '**/next-env.d.ts', 'coverage/', '__tests__/releases/*/'] },

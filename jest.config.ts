@@ -9,11 +9,12 @@ const config: Config = {
   // Redux DevTools and devalue ship only as ES modules, and the conformance suite as TypeScript.
   transformIgnorePatterns: [
     '/node_modules/(?!(@redux-devtools|devalue|reactive-framework-test-suite)/)',
-    '/dist/',
+    '/dist/cjs/',
   ],
   moduleNameMapper: {
-    '^ionium$': '<rootDir>/src/index.ts',
-    '^ionium/(.*)$': '<rootDir>/src/$1/index.ts',
+    '^ionium(/.*)?$': process.env.BUILT
+      ? '<rootDir>/dist/esm$1/index.js'
+      : '<rootDir>/src$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
     ...(process.env.REACT === '18' && react18),
   },

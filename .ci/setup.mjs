@@ -41,8 +41,11 @@ function isInstalled(dir) {
 function isBuilt() {
   const builtAt = Math.min(...buildOutputs.map(modifiedAt))
   // Folders count too: their dates are the only trace of a deleted file.
-  const sources = readdirSync(join(root, 'src'), { recursive: true }).map(path => join('src', path))
-  return [...buildSettings, 'src', ...sources].every(path => modifiedAt(path) < builtAt)
+  const sources = ['src', '.ci/build'].flatMap(folder => [
+    folder,
+    ...readdirSync(join(root, folder), { recursive: true }).map(path => join(folder, path)),
+  ])
+  return [...buildSettings, ...sources].every(path => modifiedAt(path) < builtAt)
 }
 
 const { values, positionals } = parseArgs({

@@ -1,82 +1,85 @@
 export * from './store/index.js'
 
-export { atom } from './ecosystem/atoms/atom.js'
-export { api, AtomApi } from './ecosystem/atoms/AtomApi.js'
-export { AtomInstance } from './ecosystem/atoms/AtomInstance.js'
-export { AtomInstanceBase } from './ecosystem/atoms/AtomInstanceBase.js'
-export { AtomTemplate } from './ecosystem/atoms/AtomTemplate.js'
-export { AtomTemplateBase } from './ecosystem/atoms/AtomTemplateBase.js'
-export { ion } from './ecosystem/atoms/ion.js'
-export { IonTemplate } from './ecosystem/atoms/IonTemplate.js'
+export {
+  api,
+  atom,
+  AtomApi,
+  AtomInstance,
+  AtomInstanceBase,
+  AtomTemplate,
+  AtomTemplateBase,
+  ion,
+  IonTemplate,
+  type AnyAtomApi,
+  type AnyAtomApiGenerics,
+  type AnyAtomGenerics,
+  type AnyAtomInstance,
+  type AnyAtomTemplate,
+  type AnyNonNullishValue,
+  type AtomApiGenerics,
+  type AtomApiGenericsPartial,
+  type AtomApiPromise,
+  type AtomConfig,
+  type AtomExportsType,
+  type AtomGenerics,
+  type AtomGenericsPartial,
+  type AtomGenericsToAtomApiGenerics,
+  type AtomGetters,
+  type AtomGettersBase,
+  type AtomInstanceType,
+  type AtomParamsType,
+  type AtomPromiseType,
+  type AtomStateFactory,
+  type AtomStateType,
+  type AtomStoreType,
+  type AtomTemplateType,
+  type AtomTuple,
+  type AtomValueOrFactory,
+  type ExportsInfusedSetter,
+  type GraphEdgeInfo,
+  type IonStateFactory,
+  type ParamlessTemplate,
+  type PartialAtomInstance,
+  type Prettify,
+  type StateHookTuple,
+} from './ecosystem/atoms/index.js'
 export { createEcosystem } from './ecosystem/createEcosystem.js'
-export type { DehydrateOptions, Snapshot } from './ecosystem/dehydrate.js'
-export { Ecosystem } from './ecosystem/Ecosystem.js'
-export { haveDepsChanged, type InjectorDeps } from './ecosystem/haveDepsChanged.js'
-export type { EcosystemNode, Mod, ModAction, ModPayloadMap } from './ecosystem/plugins/mods.js'
-export { ZeduxPlugin } from './ecosystem/plugins/ZeduxPlugin.js'
-export type { PromiseState, PromiseStatus } from './ecosystem/promiseState.js'
+export { Ecosystem, type EcosystemConfig } from './ecosystem/Ecosystem.js'
+export {
+  ZeduxPlugin,
+  type DependentEdge,
+  type EcosystemGraphNode,
+  type EcosystemNode,
+  type GraphViewRecursive,
+  type Mod,
+  type ModAction,
+  type ModPayloadMap,
+} from './ecosystem/inspection/index.js'
+export type { AtomInstanceTtl } from './ecosystem/lifetime/index.js'
+export {
+  haveDepsChanged,
+  type Cleanup,
+  type DependentCallback,
+  type EvaluationReason,
+  type EvaluationSourceType,
+  type EvaluationType,
+  type GraphEdgeSignal,
+  type InjectorDeps,
+  type LifecycleStatus,
+  type MaybeCleanup,
+} from './ecosystem/nodes/index.js'
+export { settle, type PromiseState, type PromiseStatus } from './ecosystem/promises/index.js'
 export { getEcosystem, getInternals, setInternals, wipe } from './ecosystem/registry.js'
-export { SelectorCache } from './ecosystem/selectors/SelectorCache.js'
-export type { Selectors } from './ecosystem/selectors/Selectors.js'
-export { settle } from './ecosystem/settle.js'
-export type {
-  AtomConfig,
-  AtomInstanceTtl,
-  AtomStateFactory,
-  AtomValueOrFactory,
-  Cleanup,
-  ExportsInfusedSetter,
-  IonStateFactory,
-  LifecycleStatus,
-  MaybeCleanup,
-  PartialAtomInstance,
-  StateHookTuple,
-} from './ecosystem/types/atoms.js'
-export type { EcosystemConfig } from './ecosystem/types/config.js'
-export type {
-  AnyAtomApi,
-  AnyAtomApiGenerics,
-  AnyAtomGenerics,
-  AnyAtomInstance,
-  AnyAtomTemplate,
-  AnyNonNullishValue,
-  AtomApiGenerics,
-  AtomApiGenericsPartial,
-  AtomApiPromise,
-  AtomExportsType,
-  AtomGenerics,
-  AtomGenericsPartial,
-  AtomGenericsToAtomApiGenerics,
-  AtomInstanceType,
-  AtomParamsType,
-  AtomPromiseType,
-  AtomStateType,
-  AtomStoreType,
-  AtomTemplateType,
-  AtomTuple,
-  ParamlessTemplate,
-  Prettify,
-} from './ecosystem/types/generics.js'
-export type {
-  AtomGetters,
-  AtomGettersBase,
-  AtomSelector,
-  AtomSelectorConfig,
-  AtomSelectorOrConfig,
-  GraphEdgeInfo,
-  InjectOrUseSelector,
-  Selectable,
-} from './ecosystem/types/getters.js'
-export type {
-  DependentCallback,
-  DependentEdge,
-  EcosystemGraphNode,
-  EvaluationReason,
-  EvaluationSourceType,
-  EvaluationType,
-  GraphEdgeSignal,
-  GraphViewRecursive,
-} from './ecosystem/types/graph.js'
+export {
+  SelectorCache,
+  type AtomSelector,
+  type AtomSelectorConfig,
+  type AtomSelectorOrConfig,
+  type InjectOrUseSelector,
+  type Selectable,
+  type Selectors,
+} from './ecosystem/selectors/index.js'
+export type { DehydrateOptions, Snapshot } from './ecosystem/snapshots/index.js'
 
 export { injectAtomGetters } from './injectors/injectAtomGetters.js'
 export {

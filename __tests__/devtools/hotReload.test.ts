@@ -1,4 +1,4 @@
-import { atom, createEcosystem, injectEffect, ion } from 'ionium'
+import { api, atom, createEcosystem, injectEffect, ion } from 'ionium'
 import type { AnyAtomTemplate, AtomGetters, Ecosystem } from 'ionium'
 import { hotReload } from 'ionium/devtools'
 import { read } from 'ionium/functions'
@@ -114,6 +114,13 @@ describe('an edit that only unedited atoms read', () => {
   test.each<[string, Parameters<typeof load>[1]]>([
     ['a value', rate => through(atom('rate', rate))],
     ['a constant that a factory uses', rate => through(atom('rate', () => rate))],
+    [
+      'a method of a service',
+      rate => {
+        const service = atom('service', { rate: () => rate })
+        return ({ get }) => get(service).rate()
+      },
+    ],
     ['a function', rate => () => rate],
     ['a selector', rate => getters => getters.select(() => rate)],
     ['a function atom', rate => () => read(() => rate)],
@@ -147,4 +154,14 @@ test('a template that is made anew for each lookup soon stops running again', ()
   let runs = 0
   for (let lookups = 0; lookups < 100; lookups++) ecosystem.get(atom('inline', () => ++runs))
   expect(runs).toBeLessThan(10)
+})
+
+test('a query shows its data until the answer of its edited helper comes', async () => {
+  const define = (load: () => Promise<number>) => atom('remote', () => api(load()))
+  const instance = ecosystem.getInstance(define(async () => 1))
+  await instance.promise
+
+  expect(ecosystem.get(define(async () => 2)).data).toBe(1)
+  await instance.promise
+  expect(instance.getState().data).toBe(2)
 })

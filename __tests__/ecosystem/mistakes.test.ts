@@ -28,6 +28,7 @@ afterEach(() => ecosystem.destroy())
 describe('two atoms with one key', () => {
   test.each([
     ['values', atom('filter', 'all'), atom('filter', { min: 0 })],
+    ['methods', atom('filter', { min() {} }), atom('filter', { max() {} })],
     ['factories', atom('filter', () => 1), ion('filter', () => 2)],
   ])('get one warning when their %s differ', (_, first, second) => {
     for (const each of [first, second, second]) ecosystem.get(each)

@@ -108,7 +108,41 @@ test('another function in the params gets a warning, and the same one does not',
   expect(warn).not.toHaveBeenCalled()
 
   ecosystem.get(item, [{ onDone() {} }])
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('another function')]])
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('in a function')]])
+})
+
+test('a private field that is set later keeps the id, and gets a warning only where it shows', () => {
+  class User {
+    #note: string | undefined
+    constructor(public id: number) {}
+    get note() {
+      return (this.#note ??= 'none')
+    }
+    set note(note) {
+      this.#note = note
+    }
+  }
+  for (const user of [new User(7), new User(7)]) {
+    expect(ecosystem.getInstance(item, [user]).id).toBe('k-[{"id":7}]')
+  }
+  expect(warn).not.toHaveBeenCalled()
+
+  ecosystem.get(item, [Object.assign(new User(7), { note: 'vip' })])
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('a hidden field')]])
+})
+
+test.each<[string, (n: number) => object]>([
+  ['a closure in a field of a class', n => Object.assign(new Point(0, 0), { test: () => n })],
+  ['a field under a symbol', n => Object.assign(new Point(0, 0), { [Symbol.for('n')]: n })],
+  [
+    'a field that is not enumerable',
+    n => Object.defineProperty(new Point(0, 0), 'n', { value: n }),
+  ],
+  ['a field of a set', n => Object.assign(new Set(), { n })],
+])('params that differ only in %s get a warning', (_, make) => {
+  ecosystem.get(item, [make(1)])
+  ecosystem.get(item, [make(2)])
+  expect(warn).toHaveBeenCalledTimes(1)
 })
 
 describe('an object with no prototype', () => {

@@ -50,6 +50,13 @@ describe('installed without its peers', () => {
       assert.deepEqual(consumer.node('counter.mjs', loader), [2, 10])
     })
 
+    test(`a stack trace through ${loader} shows the names and the files of the source`, () => {
+      const stack = consumer.node('--enable-source-maps', 'trace.mjs', loader)
+      assert.match(stack, /IonTemplate\.evaluate \(.*src.ecosystem.atoms.IonTemplate\.ts:\d+/)
+      assert.match(stack, /AtomInstance\.compute \(.*AtomInstance\.ts:\d+/)
+      assert.match(stack, /drainPhase \(.*src.graph.flush\.ts:\d+/)
+    })
+
     test(`every entry that needs no peer loads through ${loader}`, () => {
       const needPeers = [...peers, 'devtools']
       const entries = entriesOf(root).filter(entry => !needPeers.includes(entry.split('/')[1]))

@@ -45,7 +45,7 @@ test('atoms from ionium/react bring no React', async () => {
 
 test('the code that reports to plugins comes with ZeduxPlugin and with nothing else', async () => {
   const names = Object.keys(await import('ionium/react')).filter(name => name !== 'ZeduxPlugin')
-  const reporter = 'ecosystem/plugins/ModReporter.js'
+  const reporter = 'ecosystem/inspection/ModReporter.js'
   const plugin = await bundle("export { ZeduxPlugin } from 'ionium/react'")
   const allElse = await bundle(`export { ${names.join()} } from 'ionium/react'`)
   assert.ok(plugin.files.includes(reporter))

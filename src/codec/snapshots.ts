@@ -1,4 +1,4 @@
-import type { Snapshot } from '../ecosystem/dehydrate.js'
+import type { Snapshot } from '../ecosystem/snapshots/index.js'
 import { detailedTypeof, isRecord } from '../store/detailedTypeof.js'
 import { encode, parseJson, revive, type CustomTypes } from './codec.js'
 

@@ -1,6 +1,6 @@
-import type { DehydrateOptions, Snapshot } from '../ecosystem/dehydrate.js'
+import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
-import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
+import type { DehydrateOptions, Snapshot } from '../ecosystem/snapshots/index.js'
 import { isPlainObject } from '../store/detailedTypeof.js'
 import { actionTypeOf } from './actionTypeOf.js'
 import { instancesOf } from './instancesOf.js'

@@ -1,11 +1,11 @@
+import type { AnyAtomInstance, AnyAtomTemplate } from '../ecosystem/atoms/index.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
-import { linksFrom } from '../ecosystem/edges.js'
-import { dependentsFirst } from '../ecosystem/order.js'
-import { ZeduxPlugin } from '../ecosystem/plugins/ZeduxPlugin.js'
-import type { AnyAtomInstance, AnyAtomTemplate } from '../ecosystem/types/generics.js'
-import { DISPOSED, RUNNING } from '../graph/flags.js'
-import { holding } from '../graph/flush.js'
+import { ZeduxPlugin } from '../ecosystem/inspection/index.js'
+import { destroyTogether } from '../ecosystem/lifetime/index.js'
+import { deferFlush, hasDependencies, isDisposed, isRunning, linksFrom } from '../graph/index.js'
 import { instancesOf } from './instancesOf.js'
+import { classOf, contentsOf } from './values/contents.js'
+import { hasText } from './values/preview.js'
 import { isAlike } from './values/differences.js'
 
 /** Nobody saves a file this soon after the last time, and this often. */
@@ -44,13 +44,12 @@ class Versions {
     const instances = instancesOf(this.ecosystem).filter(each => each.template.key === template.key)
     const definition = definitionOf(template)
 
-    holding(() => {
+    deferFlush(() => {
       if (!isAlike(definitionOf(previous), definition)) {
-        for (const instance of dependentsFirst(instances)) instance.destroy(true)
-        return
+        return destroyTogether(instances)
       }
       for (const instance of instances) Object.assign(instance, { template })
-      if (typeof definition === 'function' && this.isReload(template.key)) instances.forEach(rerun)
+      if (hasCode(definition) && this.isReload(template.key)) instances.forEach(rerun)
     })
   }
 
@@ -74,20 +73,38 @@ class Versions {
  * templates and selectors to lookups, which finds the edits that no component would.
  */
 function rerun(instance: AnyAtomInstance): void {
-  const { binding, deps, flags, ranAt, slots, writtenAt } = instance
+  const { binding, ranAt, slots, writtenAt } = instance
   // A store that is made without an injector would be a different one, which is an error.
-  if (flags & (RUNNING | DISPOSED) || (binding?.isReturned && !slots)) return
+  if (isRunning(instance) || isDisposed(instance) || (binding?.isReturned && !slots)) return
   const isWritten = writtenAt > ranAt && !binding?.isReturned
-  if (isWritten && deps === undefined) return
+  // What a query was written is its promise's outcome, which shows until the new one comes.
+  if (isWritten && !hasDependencies(instance) && !instance.promiseWatch?.onSettled) return
 
   const state: unknown = instance.getState()
   const inputs = inputsOf(instance)
   instance.invalidate('hotReload')
-  const isSame = isAlike(state, instance.getState())
+  const isSame = isAlike(state, instance.getState()) && !hasCode(state)
   const isUnedited = isWritten && isAlike(inputs, inputsOf(instance))
   if (isSame || isUnedited) instance.replaceState(state)
   // Putting an equal state back is no write of the user's.
   if (!isWritten) instance.writtenAt = writtenAt
+}
+
+/** Whether `value` has a function or a class in it, which an edit can change though its text is the same. */
+function hasCode(value: unknown): boolean {
+  const found = new Set([value])
+  for (const each of found) {
+    if (typeof each === 'function') return true
+    const contents = contentsOf(each)
+    if (contents === undefined) {
+      if (Object(each) === each && !hasText(each)) return true
+    } else if (contents.kind === 'record' && classOf(each as object)) {
+      return true
+    } else {
+      for (const key of contents.keys()) found.add(contents.get(key))
+    }
+  }
+  return false
 }
 
 function inputsOf(instance: AnyAtomInstance): unknown[] {

@@ -1,6 +1,6 @@
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
-import type { Mod, ModAction, ModPayloadMap } from '../ecosystem/plugins/mods.js'
-import type { Cleanup } from '../ecosystem/types/atoms.js'
+import type { Mod, ModAction, ModPayloadMap } from '../ecosystem/inspection/index.js'
+import type { Cleanup } from '../ecosystem/nodes/index.js'
 
 /** What to do about each mod. */
 export type ModHandlers = { [M in Mod]?: (payload: ModPayloadMap[M]) => void }

@@ -1,5 +1,5 @@
-import type { DehydrateOptions } from '../ecosystem/dehydrate.js'
-import { ZeduxPlugin } from '../ecosystem/plugins/ZeduxPlugin.js'
+import { ZeduxPlugin } from '../ecosystem/inspection/index.js'
+import type { DehydrateOptions } from '../ecosystem/snapshots/index.js'
 import { listen } from './listen.js'
 import { ReduxBridge, type Connection } from './ReduxBridge.js'
 

@@ -1,6 +1,6 @@
+import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
-import { promiseStatusOf } from '../ecosystem/promiseState.js'
-import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
+import { promiseStatusOf } from '../ecosystem/promises/index.js'
 
 /** A state for each of some instances. */
 export type States = Map<AnyAtomInstance, unknown>

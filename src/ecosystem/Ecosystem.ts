@@ -1,54 +1,103 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The default must fit every context. */
-import { checkConfig, DEV } from '../graph/development.js'
-import { catchUp, inScope } from '../graph/evaluate.js'
-import { batch, holding } from '../graph/flush.js'
-import { runtime, type Job } from '../graph/runtime.js'
+import { activeNode, batch, checkConfig, checkVersions, DEV, withOwner } from '../graph/index.js'
 import { detailedTypeof, isRecord } from '../store/detailedTypeof.js'
 import { createStore, type Store } from '../store/Store.js'
-import { findOrCreateInstance } from './atoms/lookup.js'
-import { INSPECT, isInstance } from './brands.js'
-import type { ClientOwned } from './clientState.js'
-import { dehydrate, matches, type DehydrateOptions, type Snapshot } from './dehydrate.js'
-import { createGetters } from './getters.js'
-import { Hydrator } from './Hydrator.js'
-import { inTurn } from './inTurn.js'
-import type { KeyedNode } from './KeyedNode.js'
-import { keyById, NodeTable } from './NodeTable.js'
+import {
+  createGetters,
+  findOrCreateInstance,
+  instanceTableOf,
+  isInstance,
+  sightings,
+  type AnyAtom,
+  type AnyAtomInstance,
+  type AnyAtomTemplate,
+  type AtomGettersBase,
+  type AtomInstanceType,
+  type AtomParamsType,
+  type InstanceOf,
+  type ParamsArgument,
+  type ReadState,
+  type WithoutParams,
+} from './atoms/index.js'
+import {
+  flatView,
+  nestedView,
+  visibleNodesOf,
+  type EcosystemGraphNode,
+  type GraphViewRecursive,
+  type ZeduxPlugin,
+} from './inspection/index.js'
 import {
   assertArray,
   changeOverrides,
-  type AtomFunction,
-  type FunctionAtomTable,
-  type Override,
+  destroyAll,
+  inTurn,
+  overriddenKeys,
+  parkedEffects,
+  providers,
+  type FunctionOverride,
   type OverrideKey,
-} from './overrides.js'
-import { PendingPromises } from './PendingPromises.js'
-import type { ModReporter } from './plugins/ModReporter.js'
-import type { ZeduxPlugin } from './plugins/ZeduxPlugin.js'
+} from './lifetime/index.js'
+import {
+  cleanUp,
+  Container,
+  INSPECT,
+  keyById,
+  nextToken,
+  type Cleanup,
+  type EvaluationReason,
+  type KeyedNode,
+  type MaybeCleanup,
+} from './nodes/index.js'
 import { unregister } from './registry.js'
-import { selectorOf } from './selectors/family.js'
-import type { SelectorCache } from './selectors/SelectorCache.js'
-import { Selectors } from './selectors/Selectors.js'
-import { nextToken } from './tokens.js'
-import type { Cleanup } from './types/atoms.js'
-import type { AnyContext, EcosystemConfig } from './types/config.js'
-import type {
-  AnyAtomInstance,
-  AnyAtomTemplate,
-  AtomInstanceType,
-  AtomParamsType,
-} from './types/generics.js'
-import type {
-  AnyAtom,
-  InstanceOf,
-  ParamsArgument,
-  ReadState,
-  WithoutParams,
-} from './types/reads.js'
-import type { AtomGetters, AtomGettersBase, Selectable } from './types/getters.js'
-import type { EcosystemGraphNode, EvaluationReason, GraphViewRecursive } from './types/graph.js'
-import { flatView, nestedView } from './viewGraph.js'
-import { wipeEcosystem } from './wipe.js'
+import {
+  selectOnce,
+  selectorFamilies,
+  Selectors,
+  type Selectable,
+  type SelectorCache,
+} from './selectors/index.js'
+import {
+  checkDehydrateOptions,
+  dehydrate,
+  findHydrator,
+  hydratorOf,
+  matches,
+  type DehydrateOptions,
+  type Snapshot,
+} from './snapshots/index.js'
+
+declare module './nodes/Container.js' {
+  interface Published {
+    ecosystem: Ecosystem
+  }
+}
+
+/** A template, or what `override` of `ionium/functions` returns. */
+export type Override = AnyAtomTemplate | FunctionOverride
+
+export type AnyContext = Record<string, any> | undefined
+
+/** The options of an ecosystem. Each is readable as a field of it. */
+export interface EcosystemConfig<Context extends AnyContext = any> {
+  /** What applies to atoms that do not say otherwise. */
+  atomDefaults?: { ttl?: number }
+  /** Hashes functions and class instances in params by reference, instead of as JSON would. */
+  complexParams?: boolean
+  /** Any object that atoms should be able to reach, as `ecosystem.context`. */
+  context?: Context
+  /** Destroys the ecosystem when its last provider unmounts. */
+  destroyOnUnmount?: boolean
+  /** The atom flags that are allowed. Creating an atom with any other logs an error. */
+  flags?: string[]
+  id?: string
+  /** Called on creation and after each reset. May return a cleanup, which the next wipe runs. */
+  onReady?: (ecosystem: Ecosystem<Context>, previousContext?: Context) => MaybeCleanup
+  /** Templates that run in place of those with the same keys. */
+  overrides?: readonly Override[]
+  /** For one server request: no effect runs, and the ecosystem is not registered. */
+  ssr?: boolean
+}
 
 /** An isolated world of atom instances and selector caches, with its overrides and hydration. */
 export class Ecosystem<Context extends AnyContext = any> implements AtomGettersBase {
@@ -62,42 +111,20 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   /** The overrides of keyed atoms that are in force, by key. */
   overrides: Record<string, AnyAtomTemplate> = {}
   readonly ssr: boolean | undefined
-  readonly selectors: Selectors = new Selectors(this)
+  readonly selectors: Selectors
 
   /** @internal */
-  readonly instances = new NodeTable<AnyAtomInstance>()
-  /** @internal */
-  readonly getters: AtomGetters = createGetters(this)
-  /** @internal */
-  readonly pending = new PendingPromises()
-  /** @internal The names of the params that have been hashed by reference. */
-  references: WeakMap<object, string> | undefined = undefined
-  /** @internal */
-  readonly functionOverrides = new Map<AtomFunction, AtomFunction>()
-  /** @internal Present once a function atom has been used in it. */
-  functions: FunctionAtomTable | undefined = undefined
-  /** @internal */
-  hydrator: Hydrator | undefined = undefined
-  /** @internal */
-  clientOwned: ClientOwned | undefined = undefined
-  /** @internal Present while any plugin is registered. */
-  mods: ModReporter | undefined = undefined
+  readonly container: Container
   /** @internal */
   bus: Store<undefined> | undefined = undefined
   /** @internal */
   onReadyCleanup: Cleanup | undefined = undefined
-  /** @internal How many mounted providers give it. */
-  providers = 0
-  /** @internal How many wipes are in progress. */
-  wipes = 0
-  /** @internal Where effects wait, while the provider that made it has not committed. */
-  parkedEffects: Job[] | undefined
 
   /** Makes an ecosystem without registering it. */
   constructor(config?: EcosystemConfig<Context>)
-  /** @internal */
-  constructor(config: EcosystemConfig<Context>, parkedEffects: Job[])
-  constructor(config: EcosystemConfig<Context> = {}, parkedEffects?: Job[]) {
+  /** @internal With `parksEffects`, effects wait for the provider that is making it to commit. */
+  constructor(config: EcosystemConfig<Context>, parksEffects: boolean)
+  constructor(config: EcosystemConfig<Context> = {}, parksEffects?: boolean) {
     if (config.flags != null) assertArray('flags', config.flags)
     this.id = config.id ?? `es-${nextToken()}`
     this.atomDefaults = config.atomDefaults
@@ -107,7 +134,10 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
     this.flags = config.flags ?? undefined
     this.onReady = config.onReady
     this.ssr = config.ssr
-    this.parkedEffects = parkedEffects
+    this.container = new Container(this, createGetters)
+    this.selectors = new Selectors(this.container)
+
+    if (parksEffects === true) parkedEffects.of(this.container)
     if (config.overrides != null) this.addOverrides(config.overrides)
     if (DEV) checkEcosystemConfig(config)
     this.callOnReady()
@@ -115,7 +145,7 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
 
   /** The hydrated values that wait for their instances. */
   get hydration(): Snapshot | undefined {
-    return this.hydrator?.view()
+    return findHydrator(this.container)?.view()
   }
 
   /** Carries the plugins' mods. Read it with an `effects` subscriber. */
@@ -127,28 +157,21 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   get<A extends AnyAtom>(atom: A, params: ParamsArgument<A>): ReadState<A>
   get<A extends AnyAtom>(atom: WithoutParams<A>): ReadState<A>
   get(atom: unknown, params?: unknown[]): unknown {
-    return (isInstance(atom) ? atom : findOrCreateInstance(this, atom, params)).getState()
+    return (isInstance(atom) ? atom : findOrCreateInstance(this.container, atom, params)).getState()
   }
 
   /** Finds or creates an instance. Adds no dependency. */
   getInstance<A extends AnyAtom>(atom: A, params: ParamsArgument<A>): InstanceOf<A>
   getInstance<A extends AnyAtom>(atom: WithoutParams<A>): InstanceOf<A>
   getInstance(atom: unknown, params?: unknown[]): AnyAtomInstance {
-    return findOrCreateInstance(this, atom, params)
+    return findOrCreateInstance(this.container, atom, params)
   }
 
   /** Returns a selector's cached result. If there is no cache, runs it and makes none. */
   select<T, Args extends any[]>(selectable: Selectable<T, Args>, ...args: Args): T
   select<T, Args extends any[]>(cache: SelectorCache<T, Args>): T
   select<T, Args extends any[]>(selectable: Selectable<T, Args>, ...args: Args): T {
-    const cache = this.selectors.find(selectable, args)
-    if (cache === undefined) {
-      const selector = selectorOf<T, Args>(selectable as never)
-      return holding(() => inScope(this, () => selector(this.getters, ...args)))
-    }
-    catchUp(cache)
-    if (cache.failure !== undefined) throw cache.failure.error
-    return cache.value
+    return selectOnce(this.container, selectable, args) as T
   }
 
   /** Returns an instance if it exists. With no `params`, falls back on the first of `findAll`. */
@@ -158,13 +181,15 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   ): AtomInstanceType<A> | undefined
   find(atom: AnyAtomTemplate | string, params?: unknown[]): AnyAtomInstance | undefined {
     const id = typeof atom === 'string' ? atom : atom.getInstanceId(this, params)
-    const exact = this.instances.byId.get(id)
-    return exact || params ? exact : this.instances.filter(each => matches(each, atom))[0]
+    const exact = instanceTableOf(this.container).byId.get(id)
+    return exact || params
+      ? exact
+      : instanceTableOf(this.container).filter(each => matches(each, atom))[0]
   }
 
   /** Returns the instances by id: all, those of one atom, or those whose id contains some text. */
   findAll(filter: AnyAtomTemplate | string = ''): Record<string, AnyAtomInstance> {
-    const found = this.instances.filter(instance => matches(instance, filter))
+    const found = instanceTableOf(this.container).filter(instance => matches(instance, filter))
     return keyById(found, instance => instance)
   }
 
@@ -175,32 +200,23 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
 
   /** Adds overrides, and destroys the instances of their atoms. */
   addOverrides(overrides: readonly Override[]): void {
-    changeOverrides(this, [], overrides)
+    changeOverrides(this.container, [], overrides)
   }
 
   /** Replaces all overrides, and destroys the instances of the old and the new ones' atoms. */
   setOverrides(overrides: readonly Override[]): void {
-    const old = [...Object.keys(this.overrides), ...this.functionOverrides.keys()]
-    changeOverrides(this, old, overrides)
+    changeOverrides(this.container, overriddenKeys(this.container), overrides)
   }
 
   /** Removes overrides, given as themselves or by key, and destroys the instances of their atoms. */
   removeOverrides(overrides: readonly (Override | OverrideKey)[]): void {
-    changeOverrides(this, overrides, [])
+    changeOverrides(this.container, overrides, [])
   }
 
   /** Returns the states of the instances by id, for `hydrate`. */
   dehydrate(options: DehydrateOptions = {}): Snapshot {
-    if (DEV) {
-      checkConfig('dehydrate', options, {
-        exclude: 'array',
-        excludeFlags: 'array',
-        include: 'array',
-        includeFlags: 'array',
-        transform: 'boolean',
-      })
-    }
-    return dehydrate([...this.instances.byId.values()], options)
+    if (DEV) checkDehydrateOptions(options)
+    return dehydrate([...instanceTableOf(this.container).byId.values()], options)
   }
 
   /** Gives instances their states: now if they exist and `retroactive`, or else on creation. */
@@ -208,69 +224,90 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
     if (!isRecord(snapshot)) {
       throw new TypeError(`A snapshot must be a plain object. Received ${detailedTypeof(snapshot)}`)
     }
-    this.hydrator ??= new Hydrator(this)
-    this.hydrator.hydrate(snapshot, retroactive)
+    hydratorOf(this.container).hydrate(snapshot, retroactive)
   }
 
   /** Calls the plugin's `registerEcosystem`, and turns its mods on. */
   registerPlugin(plugin: ZeduxPlugin): void {
-    plugin.attachTo(this)
+    plugin.attachTo(this.container)
   }
 
   /** Runs the plugin's cleanup, and withdraws its mods. */
   unregisterPlugin(plugin: ZeduxPlugin): void {
-    this.mods?.remove(plugin)
+    plugin?.detachFrom(this.container)
   }
 
   /** Returns the reasons of the atom or selector that is evaluating, if one is. */
   why(): EvaluationReason[] | undefined {
-    return (runtime.active as KeyedNode | undefined)?.nextReasons
+    return (activeNode() as KeyedNode | undefined)?.nextReasons
   }
 
   /** Describes the graph: as a list of nodes, or nested from its sources or from its leaves. */
   viewGraph(view?: 'flat'): Record<string, EcosystemGraphNode>
   viewGraph(view: 'bottom-up' | 'top-down'): GraphViewRecursive
   viewGraph(view = 'flat'): unknown {
-    const nodes = [...this.nodes(), ...(this.functions?.mounted ?? [])]
+    const nodes = visibleNodesOf(this.container)
     return view === 'flat' ? flatView(nodes) : nestedView(nodes, view === 'top-down')
   }
 
   /** Destroys every instance and cache, and drops hydration. Overrides, plugins and context stay. */
   wipe(): void {
-    wipeEcosystem(this)
+    this.empty(false)
   }
 
   /** Wipes, replaces the context if one is given, and calls `onReady` again. */
   reset(context?: Context): void {
     const previousContext = this.context
-    inTurn([() => wipeEcosystem(this, { context }), () => this.callOnReady(previousContext)])
+    inTurn([() => this.empty(false, context), () => this.callOnReady(previousContext)])
   }
 
   /** Wipes, removes plugins and unregisters. While a provider is mounted, it needs `force`. */
   destroy(force?: boolean): void {
-    if (this.providers > 0 && !force) return
-    const removePlugins = (): void => this.mods?.removeAll()
-    inTurn([() => wipeEcosystem(this, { isFinal: true }), removePlugins, () => unregister(this)])
+    if (providers.find(this.container)?.count && !force) return
+    const removePlugins = (): void => this.container.monitor?.removeAllPlugins()
+    inTurn([() => this.empty(true), removePlugins, () => unregister(this)])
   }
 
   /** @internal Its tables lead to the whole graph, which no log should follow. */
   [INSPECT](): object {
-    return { id: this.id, context: this.context, instances: [...this.instances.byId.keys()] }
+    return {
+      id: this.id,
+      context: this.context,
+      instances: [...instanceTableOf(this.container).byId.keys()],
+    }
   }
 
-  /** @internal Instances and then caches, each in creation order. */
-  nodes(): KeyedNode[] {
-    return [...this.instances.byId.values(), ...this.selectors.caches.byId.values()]
+  /** @internal An error from a cleanup or a dependent is thrown once the ecosystem is empty. */
+  empty(isFinal: boolean, nextContext?: Context): void {
+    const { container, onReadyCleanup } = this
+    this.onReadyCleanup = undefined
+    try {
+      batch(() => {
+        cleanUp(onReadyCleanup)
+        try {
+          destroyAll(container, isFinal)
+        } finally {
+          selectorFamilies.take(container)
+          if (DEV) sightings.take(container)
+          container.hydration = undefined
+          // Before the flush, in which outside dependents make their atoms again.
+          if (nextContext !== undefined) this.context = nextContext
+        }
+      })
+    } finally {
+      container.monitor?.wiped()
+    }
   }
 
   /** @internal */
   callOnReady(...previousContext: [Context?]): void {
-    const cleanup = inScope(this, () => this.onReady?.(this, ...previousContext))
+    const cleanup = withOwner(this.container, () => this.onReady?.(this, ...previousContext))
     if (typeof cleanup === 'function') this.onReadyCleanup = cleanup
   }
 }
 
 function checkEcosystemConfig(config: EcosystemConfig): void {
+  checkVersions()
   checkConfig('An ecosystem', config, {
     atomDefaults: 'object',
     complexParams: 'boolean',

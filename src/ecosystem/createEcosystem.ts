@@ -1,7 +1,6 @@
-import { shared } from '../graph/runtime.js'
-import { Ecosystem } from './Ecosystem.js'
+import { shared } from '../graph/index.js'
+import { Ecosystem, type AnyContext, type EcosystemConfig } from './Ecosystem.js'
 import { getEcosystem, register } from './registry.js'
-import type { AnyContext, EcosystemConfig } from './types/config.js'
 
 const DEFAULT_ID = '@@global'
 

@@ -1,8 +1,8 @@
-import { adoptRuntime, runtime, shared, VERSION, type Runtime } from '../graph/runtime.js'
+import { exposeGraph, joinGraph, shared } from '../graph/index.js'
 import { createStore, type Store } from '../store/Store.js'
 import { watchStore } from '../store/watchStore.js'
 import type { Ecosystem } from './Ecosystem.js'
-import { inTurn } from './inTurn.js'
+import { inTurn } from './lifetime/index.js'
 
 type RegistryStore = Store<Record<string, Ecosystem>>
 
@@ -53,18 +53,19 @@ export function wipe(): void {
 /** Returns what `setInternals` needs in another copy of the library, as in a child window. */
 export function getInternals(): Internals {
   const { byId, store } = getRegistry()
-  return { stack: runtime, store: store ?? follow(createStore(null, Object.fromEntries(byId))) }
+  return {
+    stack: exposeGraph(),
+    store: store ?? follow(createStore(null, Object.fromEntries(byId))),
+  }
 }
 
 /** Makes this copy of the library share another's ecosystems and run in its evaluations. */
 export function setInternals(internals: Internals): void {
-  const other = internals?.stack as Partial<Runtime> | undefined
-  if (other?.version !== VERSION) {
+  if (!joinGraph(internals?.stack)) {
     throw new TypeError(
-      `setInternals expects the result of getInternals in a copy of ionium, of the same version: ${VERSION}.`,
+      'setInternals expects the result of getInternals in a copy of ionium, of the same version.',
     )
   }
-  adoptRuntime(other as Runtime)
   if (internals.store !== getRegistry().store) follow(internals.store)
 }
 

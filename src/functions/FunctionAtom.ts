@@ -1,20 +1,43 @@
-import { KeyedNode } from '../ecosystem/KeyedNode.js'
-import type { Observation } from '../ecosystem/plugins/ModReporter.js'
-import { PromiseWatch } from '../ecosystem/PromiseWatch.js'
-import { cleanUp, Slots } from '../ecosystem/Slots.js'
-import type { Failure } from '../graph/Computation.js'
-import { enterRun } from '../graph/evaluate.js'
-import { DISPOSED, DORMANT, RUNNING } from '../graph/flags.js'
-import { flushSoon, hasQueuedWork, holding } from '../graph/flush.js'
-import type { GraphNode } from '../graph/GraphNode.js'
-import { fail, NEW_LAZY, sleep, succeed, wake, type Lazy } from '../graph/lazy.js'
-import { forgetReads, markDirty, rememberReads, type Link } from '../graph/links.js'
-import { isThenable } from '../graph/promises.js'
-import { runtime } from '../graph/runtime.js'
-import { WeakCollection } from '../graph/WeakCollection.js'
-import { commitCallbacks, queueEffects, runEffects, type Cleanups } from './callbacks.js'
+import {
+  cleanUp,
+  KeyedNode,
+  Slots,
+  type Container,
+  type Monitor,
+} from '../ecosystem/nodes/index.js'
+import { PromiseWatch } from '../ecosystem/promises/index.js'
+import {
+  activeNode,
+  batch,
+  cycleError,
+  deferFlush,
+  ensureFresh,
+  fail,
+  flushSoon,
+  forgetReads,
+  hasQueuedWork,
+  isDisposed,
+  isDormant,
+  isRunning,
+  isThenable,
+  linksFrom,
+  markDirty,
+  noteDeferredWrite,
+  outcomeOf,
+  rememberReads,
+  restartRun,
+  sleep,
+  succeed,
+  wake,
+  WeakCollection,
+  type Dependency,
+  type GraphNode,
+  type Lazy,
+} from '../graph/index.js'
+import { commitCallbacks, queueEffects, runEffects } from './callbacks.js'
+import type { Cleanups } from './collection.js'
+import type { Ending } from './Ending.js'
 import { HookCountMismatchAtomError } from './errors.js'
-import type { Family, FunctionAtoms } from './FunctionAtoms.js'
 import { Generators, isGenerator } from './Generators.js'
 import type { Suspension } from './Suspension.js'
 import type { AnyAtom } from './types.js'
@@ -22,8 +45,26 @@ import type { AnyAtom } from './types.js'
 /** How many times in a row a body may start over because it has set its own state. */
 const MAX_RESTARTS = 1000
 
-/** How a body has ended. */
-export type Ending = { readonly value: unknown } | Failure
+/** The instances of one function. They live as long as it does. */
+export interface Family {
+  readonly atom: AnyAtom
+  /** What runs: the function, or its override. */
+  readonly body: AnyAtom
+  readonly id: string
+  /** Those with one primitive argument, by that. */
+  readonly byValue: Map<unknown, FunctionAtom>
+  readonly byHash: Map<string, FunctionAtom>
+  isWiped: boolean
+  /** It has gone with its ecosystem, and has no successor. */
+  isFinal: boolean
+}
+
+/** All that an instance needs of its ecosystem's table. */
+interface Table {
+  readonly container: Container
+  readonly mounted: Set<FunctionAtom>
+  findOrAdd(atom: AnyAtom, args: unknown[]): FunctionAtom
+}
 
 /** One function, for one list of arguments, in one ecosystem. It is mounted while it is awake. */
 export class FunctionAtom extends KeyedNode implements Lazy {
@@ -36,7 +77,6 @@ export class FunctionAtom extends KeyedNode implements Lazy {
   isRestarting = false
   /** Made when the present computation first asks for its signal. */
   controller: AbortController | undefined = undefined
-  /** The cleanups to run if it is collected. They are kept apart, so as not to keep it alive. */
   cleanups: Cleanups | undefined = undefined
 
   suspension: Suspension | undefined = undefined
@@ -50,12 +90,12 @@ export class FunctionAtom extends KeyedNode implements Lazy {
   private settling: PromiseWatch | undefined = undefined
 
   constructor(
-    readonly table: FunctionAtoms,
+    readonly table: Table,
     readonly family: Family,
     id: string,
     readonly args: unknown[],
   ) {
-    super(table.ecosystem, id, NEW_LAZY)
+    super(table.container, id, 'lazy')
     this.isChangeExplained = true
   }
 
@@ -76,12 +116,40 @@ export class FunctionAtom extends KeyedNode implements Lazy {
   }
 
   get isMounted(): boolean {
-    return !(this.flags & (DORMANT | DISPOSED))
+    return !isDormant(this) && !isDisposed(this)
+  }
+
+  get isWiped(): boolean {
+    return this.family.isWiped
+  }
+
+  /** Plugins hear only of mounted ones, since nothing would tell them when another is collected. */
+  override get monitor(): Monitor | undefined {
+    return this.isMounted ? this.container.monitor : undefined
   }
 
   /** The promise that it has handed out, while a generator is still working on that. */
   get pendingPromise(): Promise<unknown> | undefined {
     return this.generators?.pendingPromise
+  }
+
+  /** Returns its result or throws its error, once the work that this causes has been flushed. */
+  read(): unknown {
+    if (isRunning(this)) throw cycleError(this, activeNode() ?? this)
+
+    const computed = batch(() => {
+      ensureFresh(this)
+      return outcomeOf(this)
+    })
+    // The effects may have changed it. Only a mounted one has been kept up to date through that.
+    const { failure, value } = this.isMounted ? this : computed
+    if (failure !== undefined) throw failure.error
+    return value
+  }
+
+  /** Reads the instance that has taken its place. */
+  readSuccessor(): unknown {
+    return this.table.findOrAdd(this.atom, this.args).read()
   }
 
   compute(): void {
@@ -105,12 +173,12 @@ export class FunctionAtom extends KeyedNode implements Lazy {
       if (generator) ending = (this.generators ??= new Generators(this)).start(generator)
       else if (!this.isRestarting) ending = this.conclude(ending)
       if (!this.isRestarting) break
-      enterRun(this)
+      restartRun(this)
     }
 
     if (isAsync) this.generators!.publish(ending)
     else this.finishPlain(ending!)
-    this.journal?.endRun()
+    this.endRun()
     observation?.succeed()
     observation?.end()
     // A plugin or an abort listener has set its state, too late for a restart.
@@ -143,37 +211,37 @@ export class FunctionAtom extends KeyedNode implements Lazy {
     if (!this.isMounted) return
     this.followPromise()
     if (Object.is(this.value, oldState)) return
-    this.ecosystem.mods?.stateChanged(this, { cache: this, newState: this.value, oldState })
+    this.container.monitor?.stateChanged(this, this.value, oldState)
   }
 
   /** Its own state has changed, or it has been invalidated. It computes when next needed. */
   outdate(): void {
-    if (this.flags & DISPOSED) return
-    if (this.flags & RUNNING) {
+    if (isDisposed(this)) return
+    if (isRunning(this)) {
       this.isRestarting = true
       return this.abortSignal()
     }
 
-    holding(() => {
+    deferFlush(() => {
       markDirty(this)
       this.outdateCycleReaders()
       this.cancel()
       if (hasQueuedWork()) flushSoon()
-      runtime.onDeferredWrite?.(this)
+      noteDeferredWrite(this)
     })
   }
 
   /** Lets its dependencies reach its signal. */
   followSignal(): void {
     if (this.controller === undefined) return
-    for (let link = this.deps; link !== undefined; link = link.nextDep) {
+    for (const link of linksFrom(this)) {
       if (isFunctionAtom(link.dep)) (link.dep.signalled ??= new WeakCollection()).add(this)
     }
   }
 
   abortSignal(): void {
     const { controller } = this
-    if (controller?.signal.aborted === false) cleanUp(() => controller.abort(), this.ecosystem)
+    if (controller?.signal.aborted === false) cleanUp(() => controller.abort(), this.container)
   }
 
   onCycle(reader: GraphNode): void {
@@ -187,34 +255,26 @@ export class FunctionAtom extends KeyedNode implements Lazy {
     queueEffects(this, 'atomMountEffect')
     this.generators?.onMountChange()
     this.setStatus('Active')
-    this.ecosystem.mods?.created(this)
+    this.container.monitor?.created(this)
   }
 
   onSleep(): void {
     forgetReads(this)
     this.unmount()
     this.setStatus('Stale')
-    this.ecosystem.mods?.released(this)
+    this.container.monitor?.released(this)
   }
 
   override onWatched(): void {
-    if (this.flags & DORMANT) wake(this)
+    if (isDormant(this)) wake(this)
   }
 
   override onUnwatched(): undefined {
     if (this.isMounted) sleep(this)
   }
 
-  /** Plugins hear only of mounted ones, since nothing would tell them when another is collected. */
-  override beginRun(): Observation | undefined {
-    if (this.isMounted) return super.beginRun()
-    this.journal?.turn(this)
-    this.checkParams?.()
-    return undefined
-  }
-
-  override onDetach(link: Link): void {
-    if (this.table.mounted.has(this) || this.flags & DISPOSED) super.onDetach(link)
+  override onDetach(link: Dependency): void {
+    if (this.table.mounted.has(this) || isDisposed(this)) super.onDetach(link)
   }
 
   override onClose(): void {
@@ -270,9 +330,8 @@ export class FunctionAtom extends KeyedNode implements Lazy {
 
     for (const dependent of dependents) {
       if (dependent.controller === undefined) continue
-      let link = dependent.deps
-      while (link !== undefined && link.dep !== this) link = link.nextDep
-      if (link !== undefined && !(dependent.flags & RUNNING)) dependent.abortSignal()
+      const isDependent = linksFrom(dependent).some(({ dep }) => dep === this)
+      if (isDependent && !isRunning(dependent)) dependent.abortSignal()
     }
   }
 
@@ -286,7 +345,7 @@ export class FunctionAtom extends KeyedNode implements Lazy {
 }
 
 export function isFunctionAtom(node: GraphNode | undefined): node is FunctionAtom {
-  return node !== undefined && 'table' in node
+  return (node as Partial<FunctionAtom> | undefined)?.table !== undefined
 }
 
 function restartError({ id }: FunctionAtom): Error {

@@ -1,46 +1,26 @@
-import type { Ecosystem } from '../ecosystem/Ecosystem.js'
-import { hashParams } from '../ecosystem/hashParams.js'
-import { dropDestroyed } from '../ecosystem/KeyedNode.js'
-import type { AtomFunction, FunctionAtomTable } from '../ecosystem/overrides.js'
-import { guardParams } from '../ecosystem/paramMistakes.js'
-import { cleanUp } from '../ecosystem/Slots.js'
-import { nextToken } from '../ecosystem/tokens.js'
-import { DEV } from '../graph/development.js'
-import { batch, flushSoon } from '../graph/flush.js'
-import { WeakCollection } from '../graph/WeakCollection.js'
+import { functionOverrides } from '../ecosystem/lifetime/index.js'
+import {
+  guardParams,
+  hashParams,
+  nextToken,
+  type AtomFunction,
+  type Container,
+  type FunctionAtomTable,
+} from '../ecosystem/nodes/index.js'
+import { DEV, dropDisposed, flushSoon, WeakCollection } from '../graph/index.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
-import type { Cleanups } from './callbacks.js'
-import { FunctionAtom } from './FunctionAtom.js'
-import { createOperations } from './operations.js'
-import type { AnyAtom, Store } from './types.js'
-
-/** The instances of one function. They live as long as it does. */
-export interface Family {
-  readonly atom: AnyAtom
-  /** What runs: the function, or its override. */
-  readonly body: AnyAtom
-  readonly id: string
-  /** Those with one primitive argument, by that. */
-  readonly byValue: Map<unknown, FunctionAtom>
-  readonly byHash: Map<string, FunctionAtom>
-  isWiped: boolean
-  /** It has gone with its ecosystem, and has no successor. */
-  isFinal: boolean
-}
+import { FunctionAtom, type Family } from './FunctionAtom.js'
+import type { AnyAtom } from './types.js'
 
 /** The function atoms of one ecosystem. */
 export class FunctionAtoms implements FunctionAtomTable {
   /** Keeps them alive, though the app may have dropped both the function and the watcher. */
   readonly mounted = new Set<FunctionAtom>()
-  readonly store: Store
 
   private readonly families = new WeakMap<AtomFunction, Family>()
   private readonly allFamilies = new WeakCollection<Family>()
-  private collector: FinalizationRegistry<Cleanups> | undefined = undefined
 
-  constructor(readonly ecosystem: Ecosystem) {
-    this.store = createOperations(this)
-  }
+  constructor(readonly container: Container) {}
 
   find(atom: AnyAtom, args: unknown[]): FunctionAtom | undefined {
     assertAtom(atom)
@@ -71,27 +51,17 @@ export class FunctionAtoms implements FunctionAtomTable {
   }
 
   dropDestroyed(): void {
-    for (const member of this.allFamilies.list().flatMap(membersOf)) dropDestroyed(member)
-  }
-
-  /** Replaces what is to run if `instance` is collected. */
-  cleanUpOnCollection(instance: FunctionAtom, cleanups: Cleanups): void {
-    if (instance.cleanups === undefined) {
-      if (typeof FinalizationRegistry !== 'function' || !cleanups.some(Boolean)) return
-      this.collector ??= createCollector(this.ecosystem)
-      this.collector.register(instance, (instance.cleanups = []))
-    }
-    instance.cleanups.splice(0, Infinity, ...cleanups)
+    for (const member of this.allFamilies.list().flatMap(membersOf)) dropDisposed(member)
   }
 
   private hash(args: unknown[]): string {
-    return args.length === 0 ? '' : `-${hashParams(this.ecosystem, args)}`
+    return args.length === 0 ? '' : `-${hashParams(this.container, args)}`
   }
 
   private addFamily(atom: AnyAtom): Family {
     const family: Family = {
       atom,
-      body: (this.ecosystem.functionOverrides.get(atom) as AnyAtom | undefined) ?? atom,
+      body: (functionOverrides.find(this.container)?.get(atom) as AnyAtom | undefined) ?? atom,
       id: `@@function-${atom.name || 'unnamed'}-${nextToken()}`,
       byValue: new Map(),
       byHash: new Map(),
@@ -113,8 +83,8 @@ export class FunctionAtoms implements FunctionAtomTable {
   }
 }
 
-export function functionAtomsOf(ecosystem: Ecosystem): FunctionAtoms {
-  return (ecosystem.functions ??= new FunctionAtoms(ecosystem)) as FunctionAtoms
+export function functionAtomsOf(container: Container): FunctionAtoms {
+  return (container.functions ??= new FunctionAtoms(container)) as FunctionAtoms
 }
 
 function membersOf({ byHash, byValue }: Family): FunctionAtom[] {
@@ -128,13 +98,4 @@ function assertAtom(atom: unknown): void {
 
 function isSimple(args: unknown[]): boolean {
   return args.length === 1 && (typeof args[0] !== 'object' || args[0] === null)
-}
-
-/** A function of its own, so that the callback closes over no instance. */
-function createCollector(ecosystem: Ecosystem): FinalizationRegistry<Cleanups> {
-  return new FinalizationRegistry(cleanups =>
-    batch(() => {
-      for (const cleanup of cleanups.reverse()) cleanUp(cleanup, ecosystem)
-    }),
-  )
 }

@@ -1,17 +1,40 @@
-import type { Failure } from '../graph/Computation.js'
-import { catchUp, inScope, leaveRun, reenterRun } from '../graph/evaluate.js'
-import { DISPOSED, WATCHING } from '../graph/flags.js'
-import { flushSoon, holding } from '../graph/flush.js'
-import type { GraphNode } from '../graph/GraphNode.js'
-import { nextLink } from '../graph/links.js'
-import { Listener } from '../graph/Listener.js'
-import { isThenable, recordOf, type PromiseRecord } from '../graph/promises.js'
-import { runtime } from '../graph/runtime.js'
-import { Answer } from './Answer.js'
+import type { KeyedNode } from '../ecosystem/nodes/index.js'
+import {
+  breakLateCycle,
+  continueRun,
+  deferFlush,
+  ensureFresh,
+  flushSoon,
+  isDisposed,
+  isThenable,
+  Listener,
+  readPositionOf,
+  recordOf,
+  unreadLinksFrom,
+  withOwner,
+  type Failure,
+  type GraphNode,
+  type Lazy,
+  type PromiseRecord,
+} from '../graph/index.js'
+import type { Ending } from './Ending.js'
 import { ComputationAbortedAtomError, GeneratorPromiseExpectedAtomError } from './errors.js'
-import type { Ending, FunctionAtom } from './FunctionAtom.js'
-import { breakLateCycle } from './lateCycle.js'
-import { keepVigil, stopVigil } from './vigil.js'
+import { startPolling, stopPolling } from './polling.js'
+import { ResultPromise } from './ResultPromise.js'
+
+/** All that generators need of their instance. */
+type Owner = KeyedNode &
+  Lazy & {
+    readonly isMounted: boolean
+    readonly isRestarting: boolean
+    readonly isWiped: boolean
+    abortSignal(): void
+    conclude(ending: Ending): Ending
+    followSignal(): void
+    outdate(): void
+    readSuccessor(): unknown
+    setOutcome(ending: Ending): void
+  }
 
 /** Keeps a dependency mounted and up to date, and ignores its changes. */
 class Keeper extends Listener {
@@ -35,16 +58,16 @@ export function isGenerator(value: unknown): value is Generator {
 export class Generators {
   /** The one that has not been cancelled, until its outcome is known. */
   private current: Generator | undefined = undefined
-  private answer: Answer | undefined = undefined
+  private result: ResultPromise | undefined = undefined
   /** While one is suspended: what the computation before it read, and it may yet read. */
   private readonly keepers = new Map<GraphNode, Keeper>()
   /** Those that wait for a promise, cancelled or not. */
   private readonly paused = new Map<Generator, { record: PromiseRecord; resume: () => void }>()
 
-  constructor(readonly atom: FunctionAtom) {}
+  constructor(readonly atom: Owner) {}
 
   get pendingPromise(): Promise<unknown> | undefined {
-    return this.answer?.isPending ? this.answer.promise : undefined
+    return this.result?.isPending ? this.result.promise : undefined
   }
 
   /** Runs `generator` as far as it goes at once. Returns its outcome, unless it is suspended. */
@@ -56,19 +79,19 @@ export class Generators {
   /** Makes a promise of `ending` the instance's outcome: the same one as before, if that will do. */
   publish(ending: Ending | undefined): void {
     const { atom } = this
-    if (!this.answer || !(this.answer.isPending || (ending && this.answer.equals(ending)))) {
-      this.answer = new Answer()
+    if (!this.result || !(this.result.isPending || (ending && this.result.equals(ending)))) {
+      this.result = new ResultPromise()
     }
 
     if (ending === undefined) this.suspend()
     else this.finish(ending)
-    atom.setOutcome({ value: this.answer.promise })
+    atom.setOutcome({ value: this.result.promise })
   }
 
   /** A computation has turned out plain. Whoever holds a pending promise gets its outcome. */
   giveWay(ending: Ending): void {
     this.finish(ending)
-    this.answer = undefined
+    this.result = undefined
   }
 
   /** The generator is closed later, when the promise that it waits for has settled. */
@@ -78,48 +101,48 @@ export class Generators {
 
   /** The instance has been destroyed. */
   close(): void {
-    const { args, atom, family, id, table } = this.atom
-    const { answer } = this
-    stopVigil(this)
+    const { atom } = this
+    const { result } = this
+    stopPolling(this)
     for (const [generator, { record, resume }] of this.paused) {
       // Bound, since a closure would keep this instance for as long as the promise is pending.
       record.forget(resume)
-      record.whenSettled(discard.bind(undefined, generator, table.ecosystem))
+      record.whenSettled(discard.bind(undefined, generator, atom.container))
     }
     this.paused.clear()
-    if (!answer?.isPending) return
+    if (!result?.isPending) return
 
-    if (family.isWiped) {
+    if (atom.isWiped) {
       const error = new ComputationAbortedAtomError(
-        `Atom "${id}" was wiped while it was computing.`,
+        `Atom "${atom.id}" was wiped while it was computing.`,
       )
-      answer.settle({ error })
+      result.settle({ error })
     } else {
-      // It has been overridden, and its successor can answer.
-      answer.settle({ value: Promise.resolve().then(() => table.store.read(atom, ...args)) })
+      // It has been overridden, and its successor can result.
+      result.settle({ value: Promise.resolve().then(() => atom.readSuccessor()) })
     }
   }
 
-  /** Changes reach a mounted instance by themselves, and any other needs the vigil. */
+  /** Changes reach a mounted instance by themselves, and any other needs polling. */
   onMountChange(): void {
     const { atom } = this
-    if (atom.isMounted) return stopVigil(this)
+    if (atom.isMounted) return stopPolling(this)
     this.releaseOldDependencies()
-    if (this.answer?.isPending) keepVigil(this)
+    if (this.result?.isPending) startPolling(this)
   }
 
   private finish(ending: Ending): void {
     this.current = undefined
     this.releaseOldDependencies()
-    stopVigil(this)
-    this.answer?.settle(ending)
+    stopPolling(this)
+    this.result?.settle(ending)
   }
 
   private suspend(): void {
     const { atom, keepers } = this
-    if (!atom.isMounted) return keepVigil(this)
+    if (!atom.isMounted) return startPolling(this)
 
-    for (let link = nextLink(atom); link !== undefined; link = link.nextDep) {
+    for (const link of unreadLinksFrom(atom)) {
       if (keepers.has(link.dep)) continue
       const keeper = new Keeper()
       keepers.set(link.dep, keeper)
@@ -139,9 +162,9 @@ export class Generators {
     const isResumed = awaited !== undefined
 
     for (;;) {
-      const { depsTail } = atom
+      const position = readPositionOf(atom)
       const taken = takeStep(generator, awaited)
-      const step = (isResumed && atom.depsTail !== depsTail && breakLateCycle(atom)) || taken
+      const step = (isResumed && breakLateCycle(atom, position)) || taken
 
       if ('yielded' in step && isThenable(step.yielded)) {
         const record = (awaited = recordOf(step.yielded))
@@ -152,7 +175,7 @@ export class Generators {
         if (!atom.isRestarting) continue
       }
 
-      if ('yielded' in taken) discard(generator, atom.ecosystem)
+      if ('yielded' in taken) discard(generator, atom.container)
       if (atom.isRestarting) return undefined
       const ending = 'yielded' in step ? yieldFailure(atom, step.yielded) : step
       return this.adopt(generator, atom.conclude(ending))
@@ -189,30 +212,28 @@ export class Generators {
   private resume(generator: Generator, proceed: () => Ending | undefined): void {
     const { atom } = this
 
-    holding(() => {
+    deferFlush(() => {
       // What it has read so far may have changed, and then this starts its successor.
-      if (this.current === generator) catchUp(atom)
-      if (this.current !== generator) return discard(generator, atom.ecosystem)
+      if (this.current === generator) ensureFresh(atom)
+      if (this.current !== generator) return discard(generator, atom.container)
 
-      const outer = reenterRun(atom)
-      const observation = atom.isMounted ? atom.ecosystem.mods?.beginRun(atom) : undefined
-      let ending: Ending | undefined
-      try {
-        ending = proceed()
-        observation?.succeed()
-      } finally {
-        observation?.end()
-        atom.finishedAt = runtime.clock
-        leaveRun(atom, outer, false)
-      }
+      const ending = continueRun(atom, () => {
+        const observation = atom.monitor?.beginRun(atom)
+        try {
+          const reached = proceed()
+          observation?.succeed()
+          return reached
+        } finally {
+          observation?.end()
+        }
+      })
 
       flushSoon()
-      if (atom.flags & DISPOSED) return
-      if (atom.flags & WATCHING) atom.resume()
+      if (isDisposed(atom)) return
       atom.followSignal()
       if (atom.isRestarting) {
         atom.outdate()
-        catchUp(atom)
+        ensureFresh(atom)
       } else if (ending !== undefined) {
         this.finish(ending)
       }
@@ -221,9 +242,9 @@ export class Generators {
 }
 
 /** Runs the `finally` blocks of a generator that has been given up. */
-function discard(generator: Generator, ecosystem: object): void {
+function discard(generator: Generator, owner: object): void {
   try {
-    inScope(ecosystem, () => generator.return(undefined))
+    withOwner(owner, () => generator.return(undefined))
   } catch {
     // Its outcome is never seen, and neither are its errors.
   }
@@ -245,7 +266,7 @@ function takeStep(
   }
 }
 
-function yieldFailure({ id }: FunctionAtom, value: unknown): Failure {
+function yieldFailure({ id }: Owner, value: unknown): Failure {
   const isOpaque = typeof value === 'object' && value !== null && !('toString' in value)
   const shown = isOpaque ? 'an object' : String(value)
   const message = `Atom "${id}" yielded ${shown}, which is not a promise. To wait for an atom, yield read($atom).`

@@ -1,6 +1,5 @@
-import type { PromiseRecord } from '../graph/promises.js'
-import type { FunctionAtom } from './FunctionAtom.js'
-import { keepVigil, stopVigil, type Waiter } from './vigil.js'
+import type { Computation, PromiseRecord } from '../graph/index.js'
+import { startPolling, stopPolling, type Waiter } from './polling.js'
 
 /** The renders that wait for a function atom's promise. They have not mounted the atom. */
 export class Suspension implements Waiter {
@@ -10,17 +9,17 @@ export class Suspension implements Waiter {
   declare private resolve: () => void
 
   constructor(
-    readonly atom: FunctionAtom,
+    readonly atom: Computation & { suspension: Suspension | undefined },
     private readonly record: PromiseRecord,
   ) {
     record.whenSettled(this.end)
-    keepVigil(this)
+    startPolling(this)
   }
 
   readonly end = (): void => {
     this.atom.suspension = undefined
     this.record.forget(this.end)
-    stopVigil(this)
+    stopPolling(this)
     this.resolve()
   }
 }

@@ -1,9 +1,13 @@
-import { EXPLICIT, EXTERNAL, type EdgeLabel } from '../ecosystem/edges.js'
-import { ExternalDependent } from '../ecosystem/ExternalDependent.js'
-import { catchUp, inScope } from '../graph/evaluate.js'
-import { batch } from '../graph/flush.js'
-import { markDirty } from '../graph/links.js'
-import { isSameOutcome, outcomeOf, type Outcome } from '../graph/outcome.js'
+import { EXPLICIT, EXTERNAL, ExternalDependent, type EdgeLabel } from '../ecosystem/nodes/index.js'
+import {
+  batch,
+  ensureFresh,
+  isSameOutcome,
+  markDirty,
+  outcomeOf,
+  withOwner,
+  type Outcome,
+} from '../graph/index.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
 import type { FunctionAtom } from './FunctionAtom.js'
 import type { FunctionAtoms } from './FunctionAtoms.js'
@@ -25,21 +29,21 @@ class Watcher extends ExternalDependent<FunctionAtom> {
   ) {
     super(source, LABEL)
     watch.watcher = this
-    catchUp(source)
+    ensureFresh(source)
     watch.seen ??= outcomeOf(source)
     this.subscribe()
   }
 
   onChange(): void {
     const { source, watch } = this
-    const { args, atom, ecosystem, isDestroyed, table } = source
+    const { args, atom, container, isDestroyed, table } = source
     if (source.family.isFinal) return
     // The new watcher takes a turn of its own, which comes after the successor's effects.
     if (isDestroyed) return markDirty(new Watcher(watch, table.findOrAdd(atom, args)))
     if (isSameOutcome(watch.seen!, source)) return
 
     watch.seen = outcomeOf(source)
-    inScope(ecosystem, watch.listener)
+    withOwner(container, watch.listener)
   }
 }
 
@@ -58,7 +62,7 @@ export function watch(
   try {
     batch(() => new Watcher(state, table.findOrAdd(atom, args)))
   } catch (error) {
-    // Under a hold, this error wins over any that the cleanups throw.
+    // In a deferral, this error wins over any that the cleanups throw.
     batch(() => {
       clear()
       throw error

@@ -1,12 +1,23 @@
-import { haveDepsChanged, type InjectorDeps } from '../ecosystem/haveDepsChanged.js'
-import { cleanUp } from '../ecosystem/Slots.js'
-import { inScope } from '../graph/evaluate.js'
-import { DISPOSED } from '../graph/flags.js'
-import { attempt, enqueue, flushSoon } from '../graph/flush.js'
-import { runtime } from '../graph/runtime.js'
+import { queueEffect } from '../ecosystem/lifetime/index.js'
+import {
+  cleanUp,
+  haveDepsChanged,
+  type InjectorDeps,
+  type KeyedNode,
+  type Slots,
+} from '../ecosystem/nodes/index.js'
+import {
+  attempt,
+  COMPUTATION_EFFECTS,
+  flushSoon,
+  isDisposed,
+  isFlushDue,
+  MOUNT_EFFECTS,
+  withOwner,
+} from '../graph/index.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
+import { cleanUpOnCollection, type Collectable } from './collection.js'
 import { InvalidCleanupFunctionAtomError } from './errors.js'
-import type { FunctionAtom } from './FunctionAtom.js'
 import type { AnyAtom } from './types.js'
 
 // Actions and effects are both a callback with a dependency list. A body only offers them, and
@@ -22,8 +33,8 @@ export interface Offer {
 
 type Cleanup = (() => void) | undefined
 
-/** What each computation effect of one instance has left to clean up, in declaration order. */
-export type Cleanups = Cleanup[]
+/** All that actions and effects need of their instance. */
+type Owner = Collectable & KeyedNode & { readonly isMounted: boolean; readonly slots: Slots }
 
 /** The state of an action or an effect. */
 export interface Callback {
@@ -34,7 +45,7 @@ export interface Callback {
   active: { cleanup?: Cleanup; readonly offer: Offer } | undefined
 }
 
-export function commitCallbacks(atom: FunctionAtom): void {
+export function commitCallbacks(atom: Owner): void {
   const { list, taken } = atom.slots
   let hasRunEffectChanged = false
   let hasMountEffectChanged = false
@@ -54,33 +65,32 @@ export function commitCallbacks(atom: FunctionAtom): void {
   if (hasMountEffectChanged && atom.isMounted) queueEffects(atom, 'atomMountEffect')
 }
 
-export function callbacksOf({ slots }: FunctionAtom, kind: CallbackKind): Callback[] {
+export function callbacksOf({ slots }: Owner, kind: CallbackKind): Callback[] {
   return slots.list.filter(slot => slot.kind === kind).map(slot => slot.current as Callback)
 }
 
-export function queueEffects(atom: FunctionAtom, kind: EffectKind): void {
+export function queueEffects(atom: Owner, kind: EffectKind): void {
   if (!atom.slots.list.some(slot => slot.kind === kind)) return
 
   const job = { subject: atom.id, perform: () => runEffects(atom, kind), abandon() {} }
-  const { parkedEffects } = atom.ecosystem
-  if (parkedEffects !== undefined) parkedEffects.push(job)
-  else enqueue(kind === 'atomMountEffect' ? runtime.mountEffects : runtime.runEffects, job)
-  if (!runtime.isFlushDue) flushSoon()
+  queueEffect(atom.container, kind === 'atomMountEffect' ? MOUNT_EFFECTS : COMPUTATION_EFFECTS, job)
+  if (!isFlushDue()) flushSoon()
 }
 
 /** Makes the effects that are set up be those that should be. */
-export function runEffects(atom: FunctionAtom, kind: EffectKind): void {
+export function runEffects(atom: Owner, kind: EffectKind): void {
   const effects = callbacksOf(atom, kind)
   const wanted = ({ accepted }: Callback): Offer | undefined => {
-    const mayRun = kind === 'atomMountEffect' ? atom.isMounted && !atom.ecosystem.ssr : true
-    return mayRun && !(atom.flags & DISPOSED) ? accepted : undefined
+    const mayRun =
+      kind === 'atomMountEffect' ? atom.isMounted && !atom.container.settings.ssr : true
+    return mayRun && !isDisposed(atom) ? accepted : undefined
   }
 
   for (const effect of [...effects].reverse()) {
     const { active } = effect
     if (active === undefined || active.offer === wanted(effect)) continue
     effect.active = undefined
-    cleanUp(active.cleanup, atom.ecosystem)
+    cleanUp(active.cleanup, atom.container)
   }
 
   for (const effect of effects) {
@@ -91,15 +101,15 @@ export function runEffects(atom: FunctionAtom, kind: EffectKind): void {
   }
 
   if (kind === 'atomComputationEffect') {
-    atom.table.cleanUpOnCollection(
+    cleanUpOnCollection(
       atom,
       effects.map(({ active }) => active?.cleanup),
     )
   }
 }
 
-function setUp(atom: FunctionAtom, kind: EffectKind, { callback }: Offer): Cleanup {
-  const cleanup: unknown = inScope(atom.ecosystem, callback)
+function setUp(atom: Owner, kind: EffectKind, { callback }: Offer): Cleanup {
+  const cleanup: unknown = withOwner(atom.container, callback)
   if (cleanup === undefined || typeof cleanup === 'function') return cleanup as () => void
 
   throw new InvalidCleanupFunctionAtomError(

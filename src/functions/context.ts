@@ -1,13 +1,16 @@
-import { isTemplate } from '../ecosystem/brands.js'
+import {
+  isTemplate,
+  type AnyAtomTemplate,
+  type AtomParamsType,
+  type ReadState,
+} from '../ecosystem/atoms/index.js'
 import { getDefaultEcosystem } from '../ecosystem/createEcosystem.js'
-import type { Ecosystem } from '../ecosystem/Ecosystem.js'
-import { isKeyed } from '../ecosystem/edges.js'
-import type { AnyAtomTemplate, AtomParamsType, AtomStateType } from '../ecosystem/types/generics.js'
-import { read as readNode } from '../graph/evaluate.js'
-import { runtime } from '../graph/runtime.js'
+import { isKeyed, type Container } from '../ecosystem/nodes/index.js'
+import { activeNode, currentOwner, read as readNode } from '../graph/index.js'
 import { IllegalOperationAtomError } from './errors.js'
 import { isFunctionAtom } from './FunctionAtom.js'
 import { functionAtomsOf } from './FunctionAtoms.js'
+import { functionStore } from './operations.js'
 import type {
   AnyAtom,
   AtomDispatcher,
@@ -25,17 +28,16 @@ import type {
 export function read<A extends AnyAtomTemplate>(
   template: A,
   ...params: AtomParamsType<A>
-): AtomStateType<A>
+): ReadState<A>
 /** Returns an atom's result, or throws its error. Inside a computation, that creates a dependency. */
 export function read<A extends AnyAtom>(atom: A, ...args: AtomFamilyArgsOf<A>): AtomResultOf<A>
 export function read(atom: AnyAtom | AnyAtomTemplate, ...args: unknown[]): unknown {
-  const reader = runtime.active
-  const ecosystem = currentEcosystem()
-  if (isTemplate(atom)) return ecosystem.getters.get(atom, args)
+  const reader = activeNode()
+  const container = currentContainer()
+  if (isTemplate(atom)) return container.getters.get(atom, args)
 
-  const table = functionAtomsOf(ecosystem)
-  if (reader === undefined) return table.store.read(atom, ...args)
-  return readNode(table.findOrAdd(atom, args), reader)
+  const instance = functionAtomsOf(container).findOrAdd(atom, args)
+  return reader === undefined ? instance.read() : readNode(instance, reader)
 }
 
 /** Mounts an atom, and calls the last argument after each change of its outcome. */
@@ -59,16 +61,17 @@ export function invalidate<A extends AnyAtom>(atom: A, ...args: AtomFamilyArgsOf
   storeFor('invalidate').invalidate(atom, ...args)
 }
 
-function currentEcosystem(): Ecosystem {
-  const { active, scope } = runtime
+function currentContainer(): Container {
+  const active = activeNode()
   // A standalone atom is cached for everyone, so it must not depend on who happens to read it.
-  if (active !== undefined) return isKeyed(active) ? active.ecosystem : getDefaultEcosystem()
-  return (scope as Ecosystem | undefined) ?? getDefaultEcosystem()
+  const container =
+    active === undefined ? currentOwner() : isKeyed(active) ? active.container : undefined
+  return (container as Container | undefined) ?? getDefaultEcosystem().container
 }
 
 function storeFor(operation: string): Store {
-  const { active } = runtime
-  if (!isFunctionAtom(active)) return functionAtomsOf(currentEcosystem()).store
+  const active = activeNode()
+  if (!isFunctionAtom(active)) return functionStore.of(currentContainer())
 
   throw new IllegalOperationAtomError(
     `Atom "${active.id}" called ${operation} in its body. Call it from an action or an effect.`,

@@ -1,6 +1,4 @@
-import { track } from '../graph/links.js'
-import { isThenable, recordOf } from '../graph/promises.js'
-import { runtime, shared } from '../graph/runtime.js'
+import { activeNode, isThenable, recordOf, shared } from '../graph/index.js'
 import { read } from './context.js'
 import type { FunctionAtom } from './FunctionAtom.js'
 import type { AnyAtom, DeasyncAtom, DeasyncState } from './types.js'
@@ -20,11 +18,11 @@ export function deasync(input: unknown): unknown {
 function derive(source: AnyAtom): AnyAtom {
   const atom = (...args: unknown[]): DeasyncState => {
     const result: unknown = read(source, ...args)
-    const self = runtime.active as FunctionAtom | undefined
+    const self = activeNode() as FunctionAtom | undefined
     const next = stateOf(result)
     if (self?.atom !== atom) return next
 
-    if (next.status === 'pending') track(recordOf(result as PromiseLike<unknown>), self)
+    if (next.status === 'pending') recordOf(result as PromiseLike<unknown>).addReader(self)
     const last = self.value as DeasyncState | undefined
     return last !== undefined && isSameState(last, next) ? last : next
   }

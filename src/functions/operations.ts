@@ -1,24 +1,23 @@
-import { isTemplate } from '../ecosystem/brands.js'
+import { isTemplate } from '../ecosystem/atoms/index.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
-import { inTurn } from '../ecosystem/inTurn.js'
-import { cycleError } from '../graph/cycleError.js'
-import { catchUp, inScope } from '../graph/evaluate.js'
-import { RUNNING } from '../graph/flags.js'
-import { batch, flush } from '../graph/flush.js'
-import { outcomeOf } from '../graph/outcome.js'
-import { recordOf } from '../graph/promises.js'
-import { runtime, shared } from '../graph/runtime.js'
+import { inTurn } from '../ecosystem/lifetime/index.js'
+import { Feature, type Container } from '../ecosystem/nodes/index.js'
+import { batch, ensureFresh, flush, recordOf, shared, withOwner } from '../graph/index.js'
 import { callbacksOf } from './callbacks.js'
 import type { FunctionAtom } from './FunctionAtom.js'
-import type { FunctionAtoms } from './FunctionAtoms.js'
+import { functionAtomsOf } from './FunctionAtoms.js'
 import type { AnyAtom, Store } from './types.js'
 import { watch } from './Watcher.js'
 
-/** Makes the store that users see. Each operation flushes before it returns. */
-export function createOperations(table: FunctionAtoms): Store {
+/** The store that users see of an ecosystem's function atoms. */
+export const functionStore = /* @__PURE__ */ new Feature('functionStore', createStore)
+
+/** Each operation flushes before it returns. */
+function createStore(container: Container): Store {
+  const table = functionAtomsOf(container)
   const store = {
     read: (atom: AnyAtom, ...args: unknown[]): unknown =>
-      isTemplate(atom) ? table.ecosystem.get(atom, args) : read(table.findOrAdd(atom, args)),
+      isTemplate(atom) ? container.ecosystem.get(atom, args) : table.findOrAdd(atom, args).read(),
 
     watch: (atom: AnyAtom, ...args: unknown[]) =>
       watch(table, atom, args.slice(0, -1), args.at(-1)),
@@ -33,7 +32,7 @@ export function createOperations(table: FunctionAtoms): Store {
       if (instance !== undefined) batch(() => instance.outdate())
     },
   }
-  ecosystems().set(store, table.ecosystem)
+  ecosystems().set(store, container.ecosystem)
   return store as Store
 }
 
@@ -47,34 +46,21 @@ function ecosystems(): WeakMap<object, Ecosystem> {
   return shared('ecosystemsByStore', () => new WeakMap())
 }
 
-function read(instance: FunctionAtom): unknown {
-  if (instance.flags & RUNNING) throw cycleError(instance, runtime.active ?? instance)
-
-  const computed = batch(() => {
-    catchUp(instance)
-    return outcomeOf(instance)
-  })
-  // The effects may have changed it. Only a mounted one has been kept up to date through that.
-  const { failure, value } = instance.isMounted ? instance : computed
-  if (failure !== undefined) throw failure.error
-  return value
-}
-
 /** No batch is open around the handlers, so what they read or dispatch settles there and then. */
 function dispatch(find: () => FunctionAtom, actionArgs: unknown[]): void {
   const instance = find()
 
   const act = (): void => {
-    catchUp(instance)
+    ensureFresh(instance)
     const promise = instance.pendingPromise
     if (promise !== undefined) {
       return recordOf(promise).whenSettled(() => {
-        if (!instance.family.isWiped) dispatch(find, actionArgs)
+        if (!instance.isWiped) dispatch(find, actionArgs)
       })
     }
 
     for (const offer of callbacksOf(instance, 'atomAction').map(({ accepted }) => accepted)) {
-      if (offer) inScope(instance.ecosystem, () => (0, offer.callback)(...actionArgs))
+      if (offer) withOwner(instance.container, () => (0, offer.callback)(...actionArgs))
     }
   }
   inTurn([act, flush])

@@ -1,4 +1,4 @@
-import type { FunctionOverride } from '../ecosystem/overrides.js'
+import type { FunctionOverride } from '../ecosystem/lifetime/index.js'
 import type { AnyAtom, Atom, AtomFamilyArgsOf, AtomResultOf } from './types.js'
 
 /** Makes an entry for an ecosystem's `overrides`, which runs `fake` wherever `real` is read. */

@@ -1,11 +1,11 @@
 import { getDefaultEcosystem } from '../ecosystem/createEcosystem.js'
 import { Ecosystem } from '../ecosystem/Ecosystem.js'
-import { functionAtomsOf } from './FunctionAtoms.js'
+import { functionStore } from './operations.js'
 import type { Store } from './types.js'
 
 /** Returns the store of an ecosystem's function atoms: the same object each time. */
 export function storeOf(ecosystem: Ecosystem): Store {
-  return functionAtomsOf(ecosystem).store
+  return functionStore.of(ecosystem.container)
 }
 
 /** Makes a store that shares no state with any other. */

@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 /* eslint-disable @typescript-eslint/no-explicit-any -- An atom without an annotation is loose. */
-import type { AnyAtomTemplate, AtomParamsType, AtomStateType } from '../ecosystem/types/generics.js'
+import type { AnyAtomTemplate, AtomParamsType, ReadState } from '../ecosystem/atoms/index.js'
 
 type FamilyArg = string | number | boolean | null | undefined
 
@@ -55,7 +55,7 @@ export interface AtomWatcher<_A extends AnyAtom = AnyAtom> {
 /** The function atoms of one ecosystem. Its methods work detached, and never track. */
 export interface Store {
   /** Returns an atom's result, or throws its error. A keyed atom's template gives its state. */
-  read<A extends AnyAtomTemplate>(template: A, ...params: AtomParamsType<A>): AtomStateType<A>
+  read<A extends AnyAtomTemplate>(template: A, ...params: AtomParamsType<A>): ReadState<A>
   read<A extends AnyAtom>(atom: A, ...args: AtomFamilyArgsOf<A>): AtomResultOf<A>
   /** Mounts an atom, and calls the last argument after each change of its outcome. */
   watch<A extends AnyAtom, Args extends AtomFamilyArgsOf<A> = AtomFamilyArgsOf<A>>(

@@ -1,7 +1,7 @@
 import { refresh } from './evaluate.js'
-import { DORMANT, LAZY, LISTENED, MUTABLE, STALE, WATCHING } from './flags.js'
+import { DIRTY, DORMANT, LAZY, LISTENED, MUTABLE, REMEMBERS, STALE, WATCHING } from './flags.js'
 import { GraphNode } from './GraphNode.js'
-import { schedule } from './links.js'
+import { schedule } from './mark.js'
 
 /** What a run threw. Boxed, because `undefined` can be thrown. */
 export interface Failure {
@@ -10,7 +10,10 @@ export interface Failure {
   isLogged?: boolean
 }
 
-/** A node whose value comes from running a function. Unless it is `LAZY`, a flush runs it again. */
+/** A flush runs an eager computation again, watched or not. A lazy one runs when it is read. */
+export type ComputationKind = 'eager' | 'lazy'
+
+/** A node whose value comes from running a function. */
 export abstract class Computation<Value = unknown> extends GraphNode {
   /** @internal */
   value = undefined as Value
@@ -20,8 +23,8 @@ export abstract class Computation<Value = unknown> extends GraphNode {
   ranBeforeAt = 0
 
   /** @internal */
-  constructor(flags = 0) {
-    super(MUTABLE | flags)
+  constructor(kind: ComputationKind) {
+    super(MUTABLE | (kind === 'eager' ? REMEMBERS : LAZY | DORMANT | DIRTY))
   }
 
   /** @internal */
@@ -35,7 +38,7 @@ export abstract class Computation<Value = unknown> extends GraphNode {
   /** @internal */
   perform(): void {
     if (this.flags & STALE && !(this.flags & DORMANT)) refresh(this)
-    this.resume()
+    this.rearm()
   }
 
   /** @internal */
@@ -45,11 +48,11 @@ export abstract class Computation<Value = unknown> extends GraphNode {
       if (link.dep.flags & LAZY && link.dep.flags & STALE) refresh(link.dep as Computation)
     }
     this.flags &= ~STALE
-    this.resume()
+    this.rearm()
   }
 
   /** @internal Waits for the next change, unless its own run has made one already. */
-  resume(): void {
+  rearm(): void {
     if ((this.flags & (LAZY | LISTENED)) === LAZY) return
     if (this.flags & STALE) schedule(this)
     else this.flags |= WATCHING

@@ -1,4 +1,5 @@
 import type { Link } from './links.js'
+import type { Dependency } from './neighbours.js'
 
 /**
  * Anything that can be read, or can read. Subclasses set all their fields in the constructor, so
@@ -15,6 +16,8 @@ export abstract class GraphNode {
   subs: Link | undefined = undefined
   /** @internal */
   subsTail: Link | undefined = undefined
+  /** @internal The end of its static links, if it can have any. */
+  declare anchor?: GraphNode
 
   /** @internal The clock when its latest run began, which is also that run's identity. */
   ranAt = 0
@@ -54,7 +57,7 @@ export abstract class GraphNode {
   }
 
   /** @internal One of its dependencies is about to be dropped. */
-  onDetach(_link: Link): void {}
+  onDetach(_link: Dependency): void {}
 
   /** @internal First step of its disposal, while it still has its dependencies. */
   onClose(): void {}

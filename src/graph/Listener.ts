@@ -1,9 +1,10 @@
 import type { Computation } from './Computation.js'
 import { drop } from './dispose.js'
 import { DIRTY, DISPOSED, LAZY, LISTENED, PENDING, WATCHING } from './flags.js'
-import { holding } from './flush.js'
+import { deferFlush } from './flush.js'
 import { GraphNode } from './GraphNode.js'
-import { attach, schedule } from './links.js'
+import { attach } from './links.js'
+import { schedule } from './mark.js'
 
 /** A listener is always pending, so a write passes it by, and only a real change queues it. */
 const IDLE = WATCHING | PENDING
@@ -26,21 +27,15 @@ export abstract class Listener extends GraphNode {
     attach(source, this)
     if ((source.flags & (LAZY | LISTENED)) === LAZY) {
       source.flags |= LISTENED
-      ;(source as Computation).resume()
+      ;(source as Computation).rearm()
     }
-  }
-
-  /** Has `onChange` called, though the source's value is the same. */
-  alert(): void {
-    if (this.flags & WATCHING) schedule(this)
-    this.flags |= DIRTY
   }
 
   /** Stops, and releases the source. A change that is waiting is not delivered. */
   stop(): void {
     const link = this.deps
     this.flags = DISPOSED
-    if (link !== undefined) holding(() => drop(link))
+    if (link !== undefined) deferFlush(() => drop(link))
   }
 
   perform(): void {
@@ -52,4 +47,28 @@ export abstract class Listener extends GraphNode {
   abandon(): void {
     if (!(this.flags & DISPOSED)) this.flags = IDLE
   }
+}
+
+/** Whether a call of the listener's `onChange` is on its way. */
+export function isNotified(listener: Listener): boolean {
+  return (listener.flags & DIRTY) !== 0
+}
+
+/** Has the listener's `onChange` called, though its source's value may be the same. */
+export function notify(listener: Listener): void {
+  if (listener.flags & WATCHING) schedule(listener)
+  listener.flags |= DIRTY
+}
+
+/** Has the listener queued by the next write upstream, whatever comes of that. */
+export function listenForAnyWrite(listener: Listener): void {
+  if (!(listener.flags & DIRTY)) listener.flags &= ~PENDING
+}
+
+/** Calls `callback`, and does not tell the listener of the changes that it makes. */
+export function withoutNotifying(listener: Listener, callback: () => void): void {
+  const { flags } = listener
+  listener.flags = 0
+  callback()
+  listener.flags = flags
 }

@@ -1,9 +1,11 @@
-import { DISPOSED, RUNNING } from './flags.js'
+import { DIRTY, DISPOSED, DORMANT, RUNNING } from './flags.js'
 import type { GraphNode } from './GraphNode.js'
 import { unlink, type Link } from './links.js'
+import { markDirty, recordWrite } from './mark.js'
+import { linksTo, sourceOf } from './neighbours.js'
 import { runtime } from './runtime.js'
 
-// Both functions run users' cleanups, whose errors are deferred, so the caller holds the flush.
+// Disposal runs users' cleanups, whose errors are deferred, so the caller defers the flush.
 
 /** Drops a dependency, and disposes of whatever only that link kept alive. */
 export function drop(link: Link): void {
@@ -39,4 +41,26 @@ function detach(link: Link): GraphNode | undefined {
   const { dep, sub } = link
   sub.onDetach(link)
   return unlink(link) ? dep.onUnwatched() : undefined
+}
+
+/** Takes the links from the dependents of a disposed node. Those that `reruns` accepts run again. */
+export function dismissDependents(
+  node: GraphNode,
+  reruns: (dependent: GraphNode) => boolean,
+): void {
+  recordWrite(node)
+  for (const link of linksTo(node)) {
+    unlink(link as Link)
+    if (reruns(link.sub)) markDirty(link.sub)
+  }
+}
+
+/** Makes a dormant node let go of its dependencies that are disposed, and run when next read. */
+export function dropDisposed(reader: GraphNode): void {
+  if (!(reader.flags & DORMANT)) return
+  for (let link = reader.deps; link !== undefined; link = link.nextDep) {
+    if (!(sourceOf(link).flags & DISPOSED)) continue
+    unlink(link)
+    reader.flags |= DIRTY
+  }
 }

@@ -14,7 +14,7 @@ import {
   RUNNING,
   STALE,
 } from './flags.js'
-import { deferError, flushSoon, holding } from './flush.js'
+import { deferError, deferFlush, flushSoon } from './flush.js'
 import type { GraphNode } from './GraphNode.js'
 import type { Lazy } from './lazy.js'
 import { nextLink, track, unlink, type Link } from './links.js'
@@ -32,7 +32,7 @@ interface Descent {
 
 /** Returns `node`'s current value, as a dependency of the running `reader`. */
 export function read<Value>(node: Computation<Value>, reader: GraphNode, label?: unknown): Value {
-  if (node.flags & UNSURE && isUnsettled(node)) pull(node, reader)
+  if (node.flags & UNSURE && needsRefresh(node)) pull(node, reader)
   track(node, reader, label, node.value)
   if (node.flags & (FAILED | FAULTY)) {
     reader.flags |= node.flags & FAULTY
@@ -45,31 +45,9 @@ export function read<Value>(node: Computation<Value>, reader: GraphNode, label?:
  * Brings `node` up to date for a read that makes no link. Such a read may close a cycle, and then
  * it finds the value so far.
  */
-export function catchUp(node: Computation): void {
-  if (node.flags & UNSURE && !(node.flags & RUNNING) && isUnsettled(node)) {
-    holding(() => refreshNested(node))
-  }
-}
-
-/** Calls `callback` so that nothing it reads becomes a dependency. */
-export function untracked<T>(callback: () => T): T {
-  const { active } = runtime
-  runtime.active = undefined
-  try {
-    return callback()
-  } finally {
-    runtime.active = active
-  }
-}
-
-/** Like `untracked`, and calls that name no ecosystem use `scope`. */
-export function inScope<T>(scope: object | undefined, callback: () => T): T {
-  const outer = runtime.scope
-  runtime.scope = scope
-  try {
-    return untracked(callback)
-  } finally {
-    runtime.scope = outer
+export function ensureFresh(node: Computation): void {
+  if (node.flags & UNSURE && !(node.flags & RUNNING) && needsRefresh(node)) {
+    deferFlush(() => refreshNested(node))
   }
 }
 
@@ -84,7 +62,7 @@ export function refresh(root: Computation): boolean {
   let descent: Descent | undefined
 
   for (;;) {
-    link = node.flags & LAZY ? findUnsettledUntilChange(node as Lazy, link) : findUnsettled(link)
+    link = node.flags & LAZY ? findStaleUntilChange(node as Lazy, link) : findStale(link)
 
     if (link !== undefined) {
       if (link.dep.flags & RUNNING) return false
@@ -114,7 +92,7 @@ export function refresh(root: Computation): boolean {
   }
 }
 
-/** Runs `node` now, and makes what it reads its dependencies. The caller holds the flush. */
+/** Runs `node` now, and makes what it reads its dependencies. The caller defers the flush. */
 export function run(node: Computation): void {
   const outer = enterRun(node)
   let hasThrown = true
@@ -161,20 +139,20 @@ export function leaveRun(
 export function dropUnread(node: GraphNode, onlyReplaced: boolean): void {
   if (onlyReplaced) {
     for (let link = nextLink(node); link !== undefined; link = link.nextDep) {
-      if (handOver(link)) unlink(link)
+      if (mergeIntoNewLink(link)) unlink(link)
     }
     return
   }
 
   // A cleanup can remove any link, so each step starts again from the last one read.
   for (let link = nextLink(node); link !== undefined; link = nextLink(node)) {
-    handOver(link)
+    mergeIntoNewLink(link)
     drop(link)
   }
 }
 
 /** Reading in a new order makes a second link to one dependency. That one takes the first's place. */
-function handOver(old: Link): boolean {
+function mergeIntoNewLink(old: Link): boolean {
   const { dep, sub } = old
 
   for (let link = dep.subsTail; link && link.version > sub.ranAt; link = link.prevSub) {
@@ -221,11 +199,11 @@ function refreshNested(node: Computation): void {
 
 /** A write made during a refresh may have outdated a dependency that had been dealt with. */
 function recheck(node: GraphNode): void {
-  if (findUnsettled(node.deps) !== undefined) node.flags |= PENDING
+  if (findStale(node.deps) !== undefined) node.flags |= PENDING
 }
 
 /** Nothing marks a dormant node, so after any write it is under suspicion until it is checked. */
-function isUnsettled(node: GraphNode): boolean {
+function needsRefresh(node: GraphNode): boolean {
   if (node.flags & DORMANT && node.deps && (node as Lazy).checkedAt < runtime.wroteAt) {
     ;(node as Lazy).checkedAt = runtime.clock
     node.flags |= PENDING
@@ -233,15 +211,15 @@ function isUnsettled(node: GraphNode): boolean {
   return (node.flags & (STALE | RUNNING)) !== 0
 }
 
-function findUnsettled(link: Link | undefined): Link | undefined {
+function findStale(link: Link | undefined): Link | undefined {
   while (link !== undefined && !(link.dep.flags & (STALE | RUNNING))) link = link.nextDep
   return link
 }
 
 /** Past its first changed dependency, a lazy node may not read the others again. */
-function findUnsettledUntilChange(node: Lazy, link: Link | undefined): Link | undefined {
+function findStaleUntilChange(node: Lazy, link: Link | undefined): Link | undefined {
   for (; link !== undefined && !(node.flags & DIRTY); link = link.nextDep) {
-    if (link.dep.flags & UNSURE && isUnsettled(link.dep)) return link
+    if (link.dep.flags & UNSURE && needsRefresh(link.dep)) return link
     noticeChange(node, link)
   }
   return undefined

@@ -1,16 +1,34 @@
 import { LoopDetector, QUIET_ROUNDS } from './LoopDetector.js'
-import { runtime, type Job, type JobQueue } from './runtime.js'
+import { LISTENERS, REPORTS, type Phase } from './phases.js'
+import { runtime, type Job } from './runtime.js'
 
-export function enqueue(queue: JobQueue, job: Job): void {
+export function enqueue(phase: Phase, job: Job): void {
+  const queue = runtime.queues[phase]
   queue.jobs[queue.tail++] = job
+  runtime.busyPhases |= 1 << phase
 }
 
-/** Keeps `error`, if it is the first, for the outermost `releaseFlush` to throw. */
+/** Whether `phase` has jobs that are waiting, or is doing its last. With none given, any phase. */
+export function hasQueuedWork(phase?: Phase): boolean {
+  return (runtime.busyPhases & (phase === undefined ? -1 : 1 << phase)) !== 0
+}
+
+/** How many batches, evaluations and flushes are open. */
+export function deferralDepth(): number {
+  return runtime.deferrals
+}
+
+/** Whether the end of the open deferrals is going to flush. */
+export function isFlushDue(): boolean {
+  return runtime.isFlushDue
+}
+
+/** Keeps `error`, if it is the first, for the outermost `endDeferral` to throw. */
 export function deferError(error: unknown): void {
   runtime.failure ??= { error }
 }
 
-/** Calls `callback` under a hold that is already open, and defers what it throws. */
+/** Calls `callback` in a deferral that is already open, and defers what it throws. */
 export function attempt(callback: () => unknown): void {
   try {
     callback()
@@ -19,28 +37,33 @@ export function attempt(callback: () => unknown): void {
   }
 }
 
-/** Makes flushes wait for the matching `releaseFlush`. */
-export function holdFlush(): void {
-  runtime.holds++
+/** Makes flushes wait for the matching `endDeferral`. */
+export function beginDeferral(): void {
+  runtime.deferrals++
 }
 
-/** Makes the end of the open holds flush, instead of leaving the work to a timer. */
+/** Makes the end of the open deferrals flush, instead of leaving the work to a timer. */
 export function requestFlush(): void {
   runtime.isFlushDue = true
 }
 
-/** Ends a hold. The last one flushes or sets the timer, then throws the first deferred error. */
-export function releaseFlush(): void {
-  if (runtime.holds > 1) {
-    runtime.holds--
+/** Ends a deferral. The last one flushes or sets the timer, then throws the first deferred error. */
+export function endDeferral(): void {
+  if (runtime.deferrals > 1) {
+    runtime.deferrals--
     return
   }
 
   try {
-    if (runtime.isFlushDue) drainAll()
-    else if (hasQueuedWork()) flushLater()
+    if (runtime.isFlushDue) {
+      drain(REPORTS)
+      runtime.isFlushDue = runtime.isFlushSoon = false
+      runtime.timer = undefined
+    } else if (runtime.busyPhases !== 0) {
+      flushLater()
+    }
   } finally {
-    runtime.holds = 0
+    runtime.deferrals = 0
   }
 
   const { failure } = runtime
@@ -50,57 +73,90 @@ export function releaseFlush(): void {
   }
 }
 
-/** Makes the error that is ending the outermost hold win over those deferred under it. */
+/** Makes the error that is ending the outermost deferral win over those deferred under it. */
 export function preferError(error: unknown): void {
-  if (runtime.holds === 1) runtime.failure = { error }
+  if (runtime.deferrals === 1) runtime.failure = { error }
 }
 
-/** Calls `callback` under a hold. Its own error reaches its caller, even inside another hold. */
-export function holding<T>(callback: () => T, release = releaseFlush): T {
-  holdFlush()
+/** Calls `callback` in a deferral. Its own error reaches its caller, even inside another deferral. */
+export function deferFlush<T>(callback: () => T, end = endDeferral): T {
+  beginDeferral()
   try {
     return callback()
   } catch (error) {
     preferError(error)
     throw error
   } finally {
-    release()
+    end()
   }
 }
 
 /** Calls `callback` and returns its result. Its writes land at once, and flush together after it. */
 export function batch<T>(callback: () => T): T {
   openBatch()
-  return holding(callback)
+  return deferFlush(callback)
 }
 
 /** Makes a batch flush when it ends. In an evaluation, that is left to the batch's writes. */
-export function openBatch(): void {
+function openBatch(): void {
   if (runtime.readers.length === 0) requestFlush()
 }
 
-/** Does all the queued work now, or at the end of the open holds. */
+/** Wraps `callback` so that each call is a batch, with this `owner`. It makes no closure for a call. */
+export function batched<Args extends unknown[], Result>(
+  owner: object,
+  callback: (...args: Args) => Result,
+): (...args: Args) => Result {
+  return (...args) => {
+    const outer = runtime.owner
+    runtime.owner = owner
+    openBatch()
+    beginDeferral()
+    try {
+      return callback(...args)
+    } catch (error) {
+      preferError(error)
+      throw error
+    } finally {
+      runtime.owner = outer
+      endDeferral()
+    }
+  }
+}
+
+/** Calls `callback` in an open deferral, whose end is no more due to flush for what that writes. */
+export function withoutRequestingFlush(callback: () => void): void {
+  const { isFlushDue } = runtime
+  try {
+    callback()
+  } finally {
+    runtime.isFlushDue = isFlushDue
+  }
+}
+
+/** Does all the queued work now, or at the end of the open deferrals. */
 export function flush(): void {
   requestFlush()
-  if (runtime.holds > 0) return
-  holdFlush()
-  releaseFlush()
+  if (runtime.deferrals > 0) return
+  beginDeferral()
+  endDeferral()
 }
 
 /** Brings listeners up to date ahead of a flush that is still to come. Effects keep waiting. */
 export function flushListeners(): void {
-  if (runtime.holds === 0 && countUrgent() + runtime.listeners.tail > 0) holding(drainListeners)
+  const hasWork = runtime.busyPhases & ((2 << LISTENERS) - 1)
+  if (hasWork && runtime.deferrals === 0) deferFlush(() => drain(LISTENERS))
 }
 
 /** Calls `callback` where no listener may run, as in a render. A due flush gets a microtask. */
 export function withoutFlush<T>(callback: () => T): T {
-  return runtime.holds > 0 ? callback() : holding(callback, releaseForLater)
+  return runtime.deferrals > 0 ? callback() : deferFlush(callback, endDeferralForLater)
 }
 
-function releaseForLater(): void {
+function endDeferralForLater(): void {
   if (runtime.isFlushDue) flushSoon()
   runtime.isFlushDue = false
-  releaseFlush()
+  endDeferral()
 }
 
 /** Does the queued work in a microtask, unless a flush comes first. */
@@ -112,22 +168,10 @@ export function flushSoon(): void {
   })
 }
 
-export function hasQueuedWork(): boolean {
-  return countQueued() > 0
-}
-
-function countQueued(): number {
-  return countUrgent() + runtime.listeners.tail + runtime.effects.tail + runtime.reports.tail
-}
-
-function countUrgent(): number {
-  return runtime.evaluations.tail + runtime.runEffects.tail + runtime.mountEffects.tail
-}
-
 /** Nothing tells whether an earlier timer is still alive, so new work always gets a timer. */
 function flushLater(): void {
   const last = runtime.timer?.source === setTimeout ? runtime.timer : undefined
-  const stamp = countQueued() + runtime.wroteAt
+  const stamp = runtime.queues.reduce((sum, { tail }) => sum + tail, runtime.wroteAt)
   if (last?.stamp === stamp) return
 
   if (last?.handle !== undefined) clearTimeout(last.handle)
@@ -135,43 +179,21 @@ function flushLater(): void {
   runtime.timer = { handle: last && handle, source: setTimeout, stamp }
 }
 
-function drainAll(): void {
-  drainEffects()
-  if (runtime.reports.tail > 0) drain(runtime.reports, drainEffects)
-  runtime.isFlushDue = runtime.isFlushSoon = false
-  runtime.timer = undefined
-}
-
-function drainEffects(): void {
-  drainListeners()
-  if (runtime.effects.tail > 0) drain(runtime.effects, drainListeners)
-}
-
-function drainListeners(): void {
-  drainMountEffects()
-  if (runtime.listeners.tail > 0) drain(runtime.listeners, drainMountEffects)
-}
-
-function drainMountEffects(): void {
-  drainRunEffects()
-  if (runtime.mountEffects.tail > 0) drain(runtime.mountEffects, drainRunEffects)
-}
-
-function drainRunEffects(): void {
-  drainEvaluations()
-  if (runtime.runEffects.tail > 0) drain(runtime.runEffects, drainEvaluations)
-}
-
-function drainEvaluations(): void {
-  if (runtime.evaluations.tail > 0) drain(runtime.evaluations, undefined)
+/** Runs the jobs of the phases up to `last`, most urgent first. */
+function drain(last: number): void {
+  for (let phase = 0; phase <= last; phase++) {
+    if (runtime.busyPhases & (1 << phase)) drainPhase(phase)
+  }
 }
 
 /**
  * Runs a queue until it is empty, and after each job the more urgent work that it caused. A round
  * is the jobs that the round before it queued, so a long queue is no loop, and only a deep one is.
  */
-function drain(queue: JobQueue, drainUrgent: (() => void) | undefined): void {
+function drainPhase(phase: number): void {
+  const queue = runtime.queues[phase]
   const { jobs } = queue
+  const moreUrgent = (1 << phase) - 1
   let detector: LoopDetector | undefined
 
   for (let round = 0; queue.head < queue.tail; round++) {
@@ -186,8 +208,9 @@ function drain(queue: JobQueue, drainUrgent: (() => void) | undefined): void {
       } catch (error) {
         deferError(error)
       }
-      drainUrgent?.()
+      if (runtime.busyPhases & moreUrgent) drain(phase - 1)
     }
   }
   queue.head = queue.tail = 0
+  runtime.busyPhases &= ~(1 << phase)
 }

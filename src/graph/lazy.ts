@@ -12,15 +12,14 @@ import {
   STALE,
   WATCHING,
 } from './flags.js'
-import { enqueue } from './flush.js'
+import { enqueue, hasQueuedWork } from './flush.js'
 import type { GraphNode } from './GraphNode.js'
-import { connect, disconnect, markRecomputed, type Link } from './links.js'
+import { connect, disconnect, type Link } from './links.js'
+import { markRecomputed } from './mark.js'
+import { MOUNT_EFFECTS } from './phases.js'
 import { runtime } from './runtime.js'
 
-/** The flags that a lazy node starts with. */
-export const NEW_LAZY = LAZY | DORMANT | DIRTY
-
-/** A computation with the `LAZY` flag. It calls `wake` when watched, and `sleep` when unwatched. */
+/** A lazy computation. It calls `wake` when watched, and `sleep` when unwatched. */
 export interface Lazy<Value = unknown> extends Computation<Value> {
   /** The clock when its latest run ended. A dependency that has changed since outdates it. */
   finishedAt: number
@@ -83,7 +82,7 @@ export function wake(root: Lazy): void {
   }
 }
 
-/** Disconnects `root`, and what only it watched, last read first. The caller holds the flush. */
+/** Disconnects `root`, and what only it watched, last read first. The caller defers the flush. */
 export function sleep(root: Lazy): void {
   const links: Link[] = []
 
@@ -112,9 +111,9 @@ function releaseAfterCleanups(node: GraphNode): void {
     const orphan = node.onUnwatched()
     if (orphan !== undefined) dispose(orphan)
   }
-  const { mountEffects } = runtime
-  if (mountEffects.head === mountEffects.tail) perform()
-  else enqueue(mountEffects, { subject: node.id, perform, abandon() {} })
+  if (hasQueuedWork(MOUNT_EFFECTS))
+    enqueue(MOUNT_EFFECTS, { subject: node.id, perform, abandon() {} })
+  else perform()
 }
 
 function finish(node: Lazy, isChange: boolean): boolean {

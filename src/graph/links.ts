@@ -1,8 +1,7 @@
-import { createReactiveSystem, type Link as SystemLink } from 'alien-signals/system'
-import { DIRTY, DORMANT, FORWARDS, MUTABLE, REMEMBERS, RUNNING, STALE, WATCHING } from './flags.js'
-import { enqueue } from './flush.js'
+import type { Link as SystemLink } from 'alien-signals/system'
+import { DORMANT, REMEMBERS } from './flags.js'
 import type { GraphNode } from './GraphNode.js'
-import { runtime, type Job } from './runtime.js'
+import { runtime } from './runtime.js'
 
 /** `sub` reads `dep`. A link is in the `deps` of one and, unless that is dormant, the other's `subs`. */
 export interface Link extends SystemLink {
@@ -19,22 +18,6 @@ export interface Link extends SystemLink {
   oldValue: unknown
   /** What the reader called this read. Most links have none, and pay nothing for it. */
   label?: unknown
-}
-
-// The system does the marking. Its `checkDirty` stops at the first change, which would leave eager
-// chains to recursion, and its `link` cannot make the half links of a dormant node.
-const system = /* @__PURE__ */ createReactiveSystem({
-  notify: node => schedule(node as GraphNode),
-  unwatched() {},
-  update: () => false,
-})
-
-/** Queues a stale node: with the evaluations if others can read it, or else with the listeners. */
-export function schedule(node: GraphNode): void {
-  if (node.flags & FORWARDS) return node.forward!()
-  node.flags &= ~WATCHING
-  const queue = node.flags & MUTABLE ? runtime.evaluations : runtime.listeners
-  enqueue(queue, node as GraphNode & Job)
 }
 
 /** The link that `sub`'s run will read next, if it reads what the run before it did. */
@@ -136,46 +119,4 @@ export function disconnect(link: Link): boolean {
   if (prevSub !== undefined) prevSub.nextSub = nextSub
   else dep.subs = nextSub
   return dep.subs === undefined
-}
-
-/** A run has given `node` a new outcome. Its dependents were made pending along with it. */
-export function markRecomputed(node: GraphNode): void {
-  node.changedAt = ++runtime.clock
-  if (node.subs !== undefined) system.shallowPropagate(node.subs)
-}
-
-/** Something from outside has given `node` a new outcome. */
-export function markWritten(node: GraphNode): void {
-  node.changedAt = recordWrite(node)
-  markDependents(node)
-}
-
-/** Makes `node`'s dependents dirty, and theirs pending. */
-export function markDependents({ subs }: GraphNode): void {
-  if (subs === undefined) return
-  // In a batch, an earlier write has often done it.
-  if (subs.nextSub === undefined && subs.sub.flags & DIRTY) return
-  system.propagate(subs, false)
-  system.shallowPropagate(subs)
-}
-
-/** Makes `node` run again, though no dependency has changed. */
-export function markDirty(node: GraphNode): void {
-  const { flags, subs } = node
-  recordWrite(node)
-  node.flags = flags | DIRTY
-  if ((flags & (WATCHING | RUNNING)) === WATCHING) schedule(node)
-  // The dependents of a node that is stale or running are pending already.
-  if (subs !== undefined && !(flags & (STALE | RUNNING))) system.propagate(subs, false)
-}
-
-/** Notes a change that did not come down a link, and returns its time. */
-export function recordWrite(node: GraphNode): number {
-  const { afterWrite } = runtime
-  if (afterWrite !== undefined) {
-    runtime.afterWrite = undefined
-    enqueue(runtime.evaluations, afterWrite)
-  }
-  runtime.onWrite?.(node)
-  return (node.writtenAt = runtime.wroteAt = ++runtime.clock)
 }

@@ -1,11 +1,20 @@
-/** Finds a use of a private field, but not a call of a private method, in the text of a class. */
-const PRIVATE_FIELD = /this\.#[\w$]+(?![\w$(])/
+// What can be known of an object's hidden state without touching the object: the text of its class.
+
 const NATIVE = /\{\s*\[native code]\s*}\s*$/
+/** A use of a private field, but not a call of a private method. */
+const PRIVATE_FIELD = /this\.#[\w$]+(?![\w$(])/
+const PRIVATE_FIELD_FROM_CONSTRUCTOR = /constructor\s*\([^)]*\)\s*\{[^}]*this\.#[\w$]+\s*=/
 
-/** What a prototype says about its objects. */
-type Verdict = 'hidesState' | 'hasMembers' | 'isBare'
+/** What a class and its ancestors say about their objects. */
+interface Traits {
+  readonly isBuiltIn?: boolean
+  readonly hasMembers?: boolean
+  readonly hasPrivateFields?: boolean
+  /** Such a field may be part of what the object is. Any other may be no more than a cache. */
+  readonly constructsPrivateFields?: boolean
+}
 
-const verdicts = /* @__PURE__ */ new WeakMap<object, Verdict>()
+const traitsByPrototype = /* @__PURE__ */ new WeakMap<object, Traits>()
 
 /** The built-in type of an object, such as `'Map'`. Unlike `instanceof`, it works across realms. */
 export function tagOf(value: unknown): string {
@@ -13,28 +22,37 @@ export function tagOf(value: unknown): string {
 }
 
 /**
- * Whether an object may have state that its own enumerable fields do not show, so that two with the
- * same fields can differ: a file, an error, a promise, an instance of a class with private fields.
+ * Whether an object is made with state that its own enumerable fields do not show: a file, an error,
+ * a promise, an instance of a class whose constructor sets a private field.
  */
 export function isOpaque(value: object): boolean {
+  const traits = traitsOf(Object.getPrototypeOf(value))
+  if (traits.constructsPrivateFields) return true
   if (Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value)) return false
-
-  const verdict = judge(Object.getPrototypeOf(value))
-  if (verdict !== 'hasMembers') return verdict === 'hidesState'
-  // With methods and no fields, its state is under symbols or in weak maps, where compilers put it.
-  return Object.keys(value).length === 0 || /^(Blob|File)$/.test(tagOf(value))
+  if (traits.isBuiltIn || /^(Blob|File)$/.test(tagOf(value))) return true
+  // With methods and no fields, its state is private, or in weak maps, where compilers put that.
+  return traits.hasMembers === true && Object.keys(value).length === 0
 }
 
-function judge(prototype: object | null): Verdict {
-  const parent: object | null = prototype && Object.getPrototypeOf(prototype)
-  if (parent === null) return 'isBare'
-  let verdict = verdicts.get(prototype!)
-  if (verdict !== undefined) return verdict
+export function hasPrivateFields(value: object): boolean {
+  return traitsOf(Object.getPrototypeOf(value)).hasPrivateFields === true
+}
 
-  const source = Object.hasOwn(prototype!, 'constructor') ? String(prototype!.constructor) : ''
-  verdict = judge(parent)
-  if (PRIVATE_FIELD.test(source) || NATIVE.test(source)) verdict = 'hidesState'
-  else if (verdict === 'isBare' && Reflect.ownKeys(prototype!).length > 1) verdict = 'hasMembers'
-  verdicts.set(prototype!, verdict)
-  return verdict
+function traitsOf(prototype: object | null): Traits {
+  const parent: object | null = prototype && Object.getPrototypeOf(prototype)
+  if (prototype === null || parent === null) return {}
+  let traits = traitsByPrototype.get(prototype)
+  if (traits !== undefined) return traits
+
+  const inherited = traitsOf(parent)
+  const source = Object.hasOwn(prototype, 'constructor') ? String(prototype.constructor) : ''
+  traits = {
+    isBuiltIn: inherited.isBuiltIn || NATIVE.test(source),
+    hasMembers: inherited.hasMembers || Reflect.ownKeys(prototype).length > 1,
+    hasPrivateFields: inherited.hasPrivateFields || PRIVATE_FIELD.test(source),
+    constructsPrivateFields:
+      inherited.constructsPrivateFields || PRIVATE_FIELD_FROM_CONSTRUCTOR.test(source),
+  }
+  traitsByPrototype.set(prototype, traits)
+  return traits
 }

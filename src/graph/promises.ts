@@ -1,6 +1,7 @@
 import { flushSoon } from './flush.js'
 import { GraphNode } from './GraphNode.js'
-import { markWritten } from './links.js'
+import { track } from './links.js'
+import { markWritten } from './mark.js'
 import { shared } from './runtime.js'
 
 export type Settlement = 'resolved' | 'rejected'
@@ -35,6 +36,11 @@ export class PromiseRecord extends GraphNode {
   whenSettled(reaction: () => void): void {
     if (this.reactions !== undefined) this.reactions.add(reaction)
     else void Promise.resolve().then(reaction)
+  }
+
+  /** Makes the running `reader` run again when the promise settles. */
+  addReader(reader: GraphNode): void {
+    track(this, reader)
   }
 
   /** Lets go of `reaction`, which a promise that never settles would keep in memory for good. */

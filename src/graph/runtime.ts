@@ -1,5 +1,6 @@
 import { DEV, warnOnce } from './development.js'
 import type { GraphNode } from './GraphNode.js'
+import { REPORTS } from './phases.js'
 
 /** Something that a flush runs. */
 export interface Job {
@@ -36,8 +37,8 @@ export interface Runtime {
   active: GraphNode | undefined
   /** The nodes that wait for the one that is running, outermost first. */
   readonly readers: (GraphNode | undefined)[]
-  /** The ecosystem whose callback is running, where calls that name none look things up. */
-  scope: object | undefined
+  /** Whose callback is running. Calls that name no ecosystem look things up in the owner's. */
+  owner: object | undefined
   /** Ticks at every run, change and new link, so that any two of them can be put in order. */
   clock: number
   /** The clock at the latest write. */
@@ -49,48 +50,48 @@ export interface Runtime {
   /** Queued, once, by the next write. */
   afterWrite: Job | undefined
 
-  /** The queues, most urgent first. Run and mount effects are those of function atoms. */
-  readonly evaluations: JobQueue
-  readonly runEffects: JobQueue
-  readonly mountEffects: JobQueue
-  readonly listeners: JobQueue
-  readonly effects: JobQueue
-  /** What has to see a flush whole. */
-  readonly reports: JobQueue
+  /** A queue for each phase. */
+  readonly queues: JobQueue[]
+  /** Has bit `1 << phase` while that queue is not empty, or is being drained. */
+  busyPhases: number
   /** How many batches, evaluations and flushes are open. Nothing flushes until the last ends. */
-  holds: number
-  /** Whether the end of the last hold flushes. If not, queued work waits for a timer. */
+  deferrals: number
+  /** Whether the end of the last deferral flushes. If not, queued work waits for a timer. */
   isFlushDue: boolean
   /** Whether a microtask is going to flush. */
   isFlushSoon: boolean
   /** The newest timer that has been set to flush, if no flush has come since. */
   timer: FlushTimer | undefined
-  /** The first error under the open holds. Boxed, because `undefined` can be thrown. */
+  /** The first error under the open deferrals. Boxed, because `undefined` can be thrown. */
   failure: { error: unknown } | undefined
 
   /** What the layers above share between copies of the library, by name. */
   readonly shared: Map<string, unknown>
 }
 
-export const VERSION = '0.2.0'
-
-const createQueue = (): JobQueue => ({ jobs: [], head: 0, tail: 0 })
+const VERSION = '0.2.0'
 
 /** The ESM and CJS builds of one version can be loaded side by side, and must be one graph. */
 function findRuntime(): Runtime {
+  const byVersion = runtimesByVersion()
+  if (!byVersion.has(VERSION)) byVersion.set(VERSION, createRuntime())
+  if (DEV) checkVersions()
+  return byVersion.get(VERSION)!
+}
+
+function runtimesByVersion(): Map<string, Runtime> {
   const key = Symbol.for('ionium')
-  const realm = globalThis as { [key]?: Map<string, Runtime> }
   // Behind a map, because Jest disables the properties of each global when a test file ends.
-  const byVersion = (realm[key] ??= new Map())
-  if (!byVersion.has(VERSION)) {
-    byVersion.set(VERSION, createRuntime())
-    if (DEV && byVersion.size > 1) {
-      warnOnce(
-        `Versions ${[...byVersion.keys()].join(' and ')} of ionium are loaded. They share no providers, ecosystems or dependency tracking. Install a single version: \`npm ls ionium\` shows what needs each.`,
-      )
-    }
-  }
-  return byVersion.get(VERSION)
+  return ((globalThis as { [key]?: Map<string, Runtime> })[key] ??= new Map())
+}
+
+/** Warns if another version is loaded. An older one that loads later does not, so ask again in use. */
+export function checkVersions(): void {
+  const versions = [...runtimesByVersion().keys()]
+  if (versions.length < 2) return
+  warnOnce(
+    `Versions ${versions.join(' and ')} of ionium are loaded. They share no providers, ecosystems or dependency tracking. Install a single version: \`npm ls ionium\` shows what needs each.`,
+  )
 }
 
 function createRuntime(): Runtime {
@@ -98,19 +99,15 @@ function createRuntime(): Runtime {
     version: VERSION,
     active: undefined,
     readers: [],
-    scope: undefined,
+    owner: undefined,
     clock: 0,
     wroteAt: 0,
     onWrite: undefined,
     onDeferredWrite: undefined,
     afterWrite: undefined,
-    evaluations: createQueue(),
-    runEffects: createQueue(),
-    mountEffects: createQueue(),
-    listeners: createQueue(),
-    effects: createQueue(),
-    reports: createQueue(),
-    holds: 0,
+    queues: Array.from({ length: REPORTS + 1 }, () => ({ jobs: [], head: 0, tail: 0 })),
+    busyPhases: 0,
+    deferrals: 0,
     isFlushDue: false,
     isFlushSoon: false,
     timer: undefined,
@@ -121,9 +118,16 @@ function createRuntime(): Runtime {
 
 export let runtime: Runtime = /* @__PURE__ */ findRuntime()
 
-/** Joins the graph of a copy of the library that lives in another realm. */
-export function adoptRuntime(other: Runtime): void {
-  runtime = other
+/** What `joinGraph` takes in another copy of the library. */
+export function exposeGraph(): unknown {
+  return runtime
+}
+
+/** Joins the graph of a copy that lives in another realm. Returns false if it is of another version. */
+export function joinGraph(other: unknown): boolean {
+  if ((other as Partial<Runtime> | undefined)?.version !== VERSION) return false
+  runtime = other as Runtime
+  return true
 }
 
 /** Returns the one value of this name that all copies of the library on this graph use. */

@@ -1,5 +1,5 @@
-import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
-import { checkConfig, warnOnce, type ConfigShape } from '../graph/development.js'
+import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
+import { checkConfig, warnOnce, type ConfigShape } from '../graph/index.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
 
 /** The options that every injector of a store has. */

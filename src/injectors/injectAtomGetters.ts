@@ -1,7 +1,7 @@
-import type { AtomGetters } from '../ecosystem/types/getters.js'
+import type { AtomGetters } from '../ecosystem/atoms/index.js'
 import { evaluatingInstance } from './nextSlot.js'
 
 /** Returns the getters that an ion is given. May be called conditionally. */
 export function injectAtomGetters(): AtomGetters {
-  return evaluatingInstance().ecosystem.getters
+  return evaluatingInstance().container.getters
 }

@@ -1,16 +1,15 @@
-import { lookUpInstance } from '../ecosystem/atoms/lookup.js'
-import { STATIC, type EdgeLabel } from '../ecosystem/edges.js'
-import { dependOn } from '../ecosystem/getters.js'
-import { started } from '../ecosystem/started.js'
-import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
-import type {
-  AnyAtom,
-  InstanceOf,
-  ParamsArgument,
-  ParamsBeforeConfig,
-  WithoutParams,
-} from '../ecosystem/types/reads.js'
-import { DEV } from '../graph/development.js'
+import {
+  dependOn,
+  lookUpInstance,
+  type AnyAtom,
+  type AnyAtomInstance,
+  type InstanceOf,
+  type ParamsArgument,
+  type ParamsBeforeConfig,
+  type WithoutParams,
+} from '../ecosystem/atoms/index.js'
+import { STATIC, type EdgeLabel } from '../ecosystem/nodes/index.js'
+import { DEV, started } from '../graph/index.js'
 import { checkCall } from './checkCall.js'
 import { evaluatingInstance, nextSlot } from './nextSlot.js'
 
@@ -51,7 +50,7 @@ export function injectDependency(
 ): AnyAtomInstance {
   const self = evaluatingInstance()
   nextSlot('injectAtomInstance', self)
-  const instance = started(lookUpInstance(self.ecosystem, atom, params))
+  const instance = started(lookUpInstance(self.container, atom, params))
   dependOn(instance, self, label)
   return instance
 }

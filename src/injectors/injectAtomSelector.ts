@@ -1,5 +1,4 @@
-import type { SelectorCache } from '../ecosystem/selectors/SelectorCache.js'
-import type { AnySelectable, Selectable } from '../ecosystem/types/getters.js'
+import type { AnySelectable, Selectable, SelectorCache } from '../ecosystem/selectors/index.js'
 import { injectAtomGetters } from './injectAtomGetters.js'
 
 /** Returns a selector's result, and depends on it. May be called conditionally. */

@@ -1,6 +1,11 @@
-import { setterOf } from '../ecosystem/atoms/setterOf.js'
-import type { EdgeLabel } from '../ecosystem/edges.js'
-import type { AnyAtom, ParamsArgument, ReadTuple, WithoutParams } from '../ecosystem/types/reads.js'
+import {
+  setterOf,
+  type AnyAtom,
+  type ParamsArgument,
+  type ReadTuple,
+  type WithoutParams,
+} from '../ecosystem/atoms/index.js'
+import type { EdgeLabel } from '../ecosystem/nodes/index.js'
 import { injectDependency } from './injectAtomInstance.js'
 
 const LABEL: EdgeLabel = { flags: 0, operation: 'injectAtomState' }

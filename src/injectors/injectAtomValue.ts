@@ -1,5 +1,5 @@
-import type { EdgeLabel } from '../ecosystem/edges.js'
-import type { AnyAtom, ParamsArgument, ReadState, WithoutParams } from '../ecosystem/types/reads.js'
+import type { AnyAtom, ParamsArgument, ReadState, WithoutParams } from '../ecosystem/atoms/index.js'
+import type { EdgeLabel } from '../ecosystem/nodes/index.js'
 import { injectDependency } from './injectAtomInstance.js'
 
 const LABEL: EdgeLabel = { flags: 0, operation: 'injectAtomValue' }

@@ -1,11 +1,13 @@
-import { haveDepsChanged, type InjectorDeps } from '../ecosystem/haveDepsChanged.js'
-import { cleanUp } from '../ecosystem/Slots.js'
-import type { Cleanup, MaybeCleanup } from '../ecosystem/types/atoms.js'
-import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
-import { DEV } from '../graph/development.js'
-import { inScope } from '../graph/evaluate.js'
-import { enqueue } from '../graph/flush.js'
-import { runtime, type Job } from '../graph/runtime.js'
+import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
+import { queueEffect } from '../ecosystem/lifetime/index.js'
+import {
+  cleanUp,
+  haveDepsChanged,
+  type Cleanup,
+  type InjectorDeps,
+  type MaybeCleanup,
+} from '../ecosystem/nodes/index.js'
+import { activeNode, DEV, EFFECTS, withOwner, type Job } from '../graph/index.js'
 import { checkCall } from './checkCall.js'
 import { evaluatingInstance, nextSlot } from './nextSlot.js'
 
@@ -31,7 +33,7 @@ class EffectRun implements Job {
     if (this.isOver) return
     const { callback, owner } = this
     // A synchronous effect reads for its atom.
-    const result = runtime.active ? callback() : inScope(owner.ecosystem, callback)
+    const result = activeNode() ? callback() : withOwner(owner.container, callback)
     if (typeof result === 'function') this.cleanup = result
     // The effect may have destroyed its own atom, or changed its own deps.
     if (this.isOver) this.end()
@@ -43,7 +45,7 @@ class EffectRun implements Job {
     const { cleanup } = this
     this.isOver = true
     this.cleanup = undefined
-    cleanUp(cleanup, this.owner.ecosystem)
+    cleanUp(cleanup, this.owner.container)
   }
 }
 
@@ -58,9 +60,12 @@ export function injectEffect(
 ): void {
   const instance = evaluatingInstance()
   const slot = nextSlot<EffectRun>('injectEffect', instance)
-  const { parkedEffects, ssr } = instance.ecosystem
+  const { container } = instance
   if (DEV) checkCall(instance, 'injectEffect', deps, config, { synchronous: 'boolean' })
-  if (ssr || (slot.current !== undefined && !haveDepsChanged(slot.current.deps, deps))) {
+  if (
+    container.settings.ssr ||
+    (slot.current !== undefined && !haveDepsChanged(slot.current.deps, deps))
+  ) {
     slot.onFail = undefined
     return
   }
@@ -74,6 +79,5 @@ export function injectEffect(
   }
 
   if (config?.synchronous) run.perform()
-  else if (parkedEffects !== undefined) parkedEffects.push(run)
-  else enqueue(runtime.effects, run)
+  else queueEffect(container, EFFECTS, run)
 }

@@ -1,4 +1,4 @@
-import { haveDepsChanged, type InjectorDeps } from '../ecosystem/haveDepsChanged.js'
+import { haveDepsChanged, type InjectorDeps } from '../ecosystem/nodes/index.js'
 import { nextSlot } from './nextSlot.js'
 
 export interface Memo<T> {

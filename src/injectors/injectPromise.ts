@@ -1,17 +1,19 @@
-import { api, type AtomApi } from '../ecosystem/atoms/AtomApi.js'
-import { hashParams } from '../ecosystem/hashParams.js'
-import { haveDepsChanged, type InjectorDeps } from '../ecosystem/haveDepsChanged.js'
-import { promiseState, promiseStatusOf, type PromiseState } from '../ecosystem/promiseState.js'
-import { PromiseWatch } from '../ecosystem/PromiseWatch.js'
-import type {
-  AnyAtomApi,
-  AnyAtomInstance,
-  AnyStore,
-  NoExports,
-} from '../ecosystem/types/generics.js'
-import { DEV } from '../graph/development.js'
-import { RUNNING } from '../graph/flags.js'
-import { isThenable, recordOf } from '../graph/promises.js'
+import {
+  api,
+  type AnyAtomApi,
+  type AnyAtomInstance,
+  type AnyStore,
+  type AtomApi,
+  type NoExports,
+} from '../ecosystem/atoms/index.js'
+import { hashParams, haveDepsChanged, type InjectorDeps } from '../ecosystem/nodes/index.js'
+import {
+  promiseState,
+  promiseStatusOf,
+  PromiseWatch,
+  type PromiseState,
+} from '../ecosystem/promises/index.js'
+import { DEV, isRunning, isThenable, recordOf } from '../graph/index.js'
 import type { Untyped } from '../store/actionTypes.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
 import { createStore, type Store } from '../store/Store.js'
@@ -125,7 +127,7 @@ function runFirst(
       ? { deps, promise: resolved(config.dataOnly ? state : state.data) }
       : run(instance, factory, deps, store, config, undefined)
 
-  if (hasResult) instance.ecosystem.hydrator?.answered.add(first.promise)
+  if (hasResult) instance.container.hydration?.answered.add(first.promise)
   else if (!config.dataOnly && !state.isLoading) store.setState(promiseState('loading', state))
   return first
 }
@@ -138,18 +140,18 @@ function resolved(data: unknown): Promise<unknown> {
 
 /** A write to the store is newer than the run, and decides whether the run's readers wait or throw. */
 function overrule(instance: AnyAtomInstance, run: Run | undefined, state: unknown): void {
-  const isOwnWrite = instance.flags & RUNNING || run?.watch?.isDelivering
-  if (isOwnWrite || instance.ecosystem.hydrator?.applyingTo === instance) return
+  const isOwnWrite = isRunning(instance) || run?.watch?.isDelivering
+  if (isOwnWrite || instance.container.hydration?.applyingTo === instance) return
   run?.watch?.overrule(state)
   if (instance.promiseWatch?.promise === run?.promise) instance.promiseWatch?.overrule(state)
 }
 
 /** Bare data that was dehydrated while loading is a copy of the initial state. */
-function isInitial({ ecosystem }: AnyAtomInstance, data: unknown, initial: unknown): boolean {
+function isInitial({ container }: AnyAtomInstance, data: unknown, initial: unknown): boolean {
   if (Object.is(data, initial)) return true
   if (typeof initial !== 'object' || initial === null) return false
   try {
-    return hashParams(ecosystem, [data]) === hashParams(ecosystem, [initial])
+    return hashParams(container, [data]) === hashParams(container, [initial])
   } catch {
     // Only circular data has no hash.
     return false

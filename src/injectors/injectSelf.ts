@@ -1,4 +1,4 @@
-import type { PartialAtomInstance } from '../ecosystem/types/atoms.js'
+import type { PartialAtomInstance } from '../ecosystem/atoms/index.js'
 import { evaluatingInstance } from './nextSlot.js'
 
 /** Returns the instance that is evaluating. May be called conditionally. */

@@ -1,10 +1,9 @@
-import { evaluateOnChange } from '../ecosystem/atoms/bindStore.js'
-import type { AnyAtomInstance, AnyStore } from '../ecosystem/types/generics.js'
-import { DEV } from '../graph/development.js'
+import { evaluateOnChange, type AnyAtomInstance, type AnyStore } from '../ecosystem/atoms/index.js'
+import { DEV } from '../graph/index.js'
 import { detailedTypeof } from '../store/detailedTypeof.js'
+import type { StoreStateType } from '../store/index.js'
 import { is } from '../store/is.js'
 import { createStore, Store } from '../store/Store.js'
-import type { StoreStateType } from '../store/index.js'
 import { checkCall, STORE_OPTIONS } from './checkCall.js'
 import { evaluatingInstance, nextSlot } from './nextSlot.js'
 
@@ -44,7 +43,7 @@ export function injectStoreOfKind<S extends AnyStore, Seed>(
   const slot = nextSlot<S>(kind, instance)
   const store = (slot.current ??= checked(
     instance,
-    make(seed, config?.hydrate ? instance.ecosystem.hydrator?.peek(instance) : undefined),
+    make(seed, config?.hydrate ? instance.container.hydration?.peek(instance) : undefined),
   ))
 
   if (config?.subscribe ?? true) {

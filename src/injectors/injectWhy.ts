@@ -1,4 +1,4 @@
-import type { EvaluationReason } from '../ecosystem/types/graph.js'
+import type { EvaluationReason } from '../ecosystem/nodes/index.js'
 import { evaluatingInstance } from './nextSlot.js'
 
 /** Returns the reasons for this evaluation: none for the first. May be called conditionally. */

@@ -1,13 +1,13 @@
-import { Slots, type Slot } from '../ecosystem/Slots.js'
-import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
-import { DISPOSED } from '../graph/flags.js'
-import { runtime } from '../graph/runtime.js'
+import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
+import { Slots, type Slot } from '../ecosystem/nodes/index.js'
+import { activeNode, checkVersions, DEV, isDisposed } from '../graph/index.js'
 
 /** The instance whose factory is running. */
 export function evaluatingInstance(): AnyAtomInstance {
-  const active = runtime.active as AnyAtomInstance | undefined
+  const active = activeNode() as AnyAtomInstance | undefined
   // No other node has a template, and a brand would take several times as long to check.
   if (active?.template !== undefined) return active
+  if (DEV) checkVersions()
   throw new Error('Injectors can only be used in atom state factories.')
 }
 
@@ -17,7 +17,7 @@ export function nextSlot<State>(kind: string, instance = evaluatingInstance()): 
   const earlier = slots.peek()?.kind
 
   // One that is destroyed in mid-run has lost its slots, and releases these when the run ends.
-  if (earlier !== kind && instance.status !== 'Initializing' && !(instance.flags & DISPOSED)) {
+  if (earlier !== kind && instance.status !== 'Initializing' && !isDisposed(instance)) {
     throw new Error(
       `Atom "${instance.id}" called ${kind} where it called ${earlier ?? 'nothing'} before; injectors cannot be added, removed, or reordered. Move the condition inside the injector.`,
     )

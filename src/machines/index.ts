@@ -1,9 +1,4 @@
-export {
-  toObserver,
-  type Observer,
-  type Subscribable,
-  type Subscription,
-} from '../graph/observers.js'
+export { toObserver, type Observer, type Subscribable, type Subscription } from '../graph/index.js'
 
 export { injectActor, type InjectActorConfig } from './actors/injectActor.js'
 export { spawn } from './actors/spawn.js'

@@ -1,4 +1,4 @@
-import type { Observer, Subscription } from '../graph/observers.js'
+import type { Observer, Subscription } from '../graph/index.js'
 import type { Untyped } from '../store/actionTypes.js'
 
 /** A source whose `subscribe` takes a function, an observer, or either. */

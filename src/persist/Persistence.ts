@@ -1,7 +1,7 @@
-import { afterHydratingRender, claimForClient } from '../ecosystem/clientState.js'
-import type { Ecosystem } from '../ecosystem/Ecosystem.js'
-import type { Cleanup } from '../ecosystem/types/atoms.js'
-import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
+import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
+import type { Cleanup, Container } from '../ecosystem/nodes/index.js'
+import { pendingPromises } from '../ecosystem/promises/index.js'
+import { afterHydratingRender, claimForClient } from '../ecosystem/snapshots/index.js'
 import type { Action, ActionChain } from '../store/index.js'
 import { watchStore } from '../store/watchStore.js'
 import { onOutsideChange, onPageHide } from './pageEvents.js'
@@ -22,7 +22,7 @@ export class Persistence {
   private isSaveDue = false
   /** None once it is closed, since a storage that never answers keeps this in memory. */
   private instance: AnyAtomInstance | undefined
-  private readonly ecosystem: Ecosystem
+  private readonly container: Container
   private readonly id: string
   private readonly cleanups: Cleanup[] = []
 
@@ -33,7 +33,7 @@ export class Persistence {
     private readonly initialState: unknown,
   ) {
     this.instance = instance
-    this.ecosystem = instance.ecosystem
+    this.container = instance.container
     this.id = instance.id
   }
 
@@ -122,7 +122,7 @@ export class Persistence {
   }
 
   private isSnapshotWrite(): boolean {
-    return this.instance !== undefined && this.ecosystem.hydrator?.applyingTo === this.instance
+    return this.instance !== undefined && this.container.hydration?.applyingTo === this.instance
   }
 
   private claim(): void {
@@ -137,7 +137,7 @@ export class Persistence {
 
   /** Makes `settle` wait for `work`, even if the instance is destroyed first. */
   private track(work: Promise<void>): void {
-    const { pending } = this.ecosystem
+    const pending = pendingPromises.of(this.container)
     const ticket = { owner: { id: this.id } }
     pending.add(ticket)
     void work.finally(() => pending.delete(ticket))

@@ -1,5 +1,5 @@
 import { messageOf } from '../codec/messageOf.js'
-import { isThenable } from '../graph/promises.js'
+import { isThenable } from '../graph/index.js'
 import { NewerRecordError, readRecord, writeRecord } from './record.js'
 import { awaited, type Steps } from './steps.js'
 import type { PersistConfig, PersistStorage } from './types.js'

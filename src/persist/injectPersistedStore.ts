@@ -1,5 +1,5 @@
-import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
-import { DEV } from '../graph/development.js'
+import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
+import { DEV } from '../graph/index.js'
 import { checkCall, STORE_OPTIONS } from '../injectors/checkCall.js'
 import { injectAtomGetters } from '../injectors/injectAtomGetters.js'
 import { injectStoreOfKind } from '../injectors/injectStore.js'

@@ -1,4 +1,4 @@
-import type { Cleanup } from '../ecosystem/types/atoms.js'
+import type { Cleanup } from '../ecosystem/nodes/index.js'
 import type { StorageEntry } from './StorageEntry.js'
 
 /** Calls `callback` when the page is about to be unloaded or frozen. */

@@ -1,6 +1,4 @@
-import { untracked } from '../graph/evaluate.js'
-import { isThenable } from '../graph/promises.js'
-import { shared } from '../graph/runtime.js'
+import { isThenable, shared, untracked } from '../graph/index.js'
 import type { PersistStorage } from './types.js'
 
 // Storage, migrations and schemas may each be synchronous or not. An async function would make

@@ -1,4 +1,4 @@
-import { atom } from '../ecosystem/atoms/atom.js'
+import { atom } from '../ecosystem/atoms/index.js'
 import type { PersistStorage } from './types.js'
 
 /**

@@ -1,6 +1,6 @@
 import { createElement, useContext, useRef, type ReactElement, type ReactNode } from 'react'
-import { haveDepsChanged } from '../ecosystem/haveDepsChanged.js'
-import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
+import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
+import { haveDepsChanged } from '../ecosystem/nodes/index.js'
 import { getContexts, type ProvidedAtoms } from './contexts.js'
 import { useEcosystem } from './useEcosystem.js'
 

@@ -1,10 +1,9 @@
 import { createElement, useContext, useState, type ReactElement, type ReactNode } from 'react'
-import type { Snapshot } from '../ecosystem/dehydrate.js'
-import type { Ecosystem } from '../ecosystem/Ecosystem.js'
+import type { Ecosystem, EcosystemConfig } from '../ecosystem/Ecosystem.js'
+import { providers } from '../ecosystem/lifetime/index.js'
 import { getEcosystem } from '../ecosystem/registry.js'
-import type { EcosystemConfig } from '../ecosystem/types/config.js'
-import { checkConfig, DEV } from '../graph/development.js'
-import { flushListeners, withoutFlush } from '../graph/flush.js'
+import type { Snapshot } from '../ecosystem/snapshots/index.js'
+import { checkConfig, DEV, flushListeners, withoutFlush } from '../graph/index.js'
 import { getContexts, type Provided } from './contexts.js'
 import { discardTwins, makeDraft, publish } from './drafts.js'
 import { useBeforePaint } from './useBeforePaint.js'
@@ -44,7 +43,7 @@ class Provision implements Provided, Tenant<Memory> {
     memory.committed = this
     if (this.isCounted) return
     this.isCounted = true
-    this.ecosystem.providers++
+    providers.of(this.ecosystem.container).count++
     awaitingCommit.delete(this.ecosystem)
     if (!this.props.ecosystem) publish(this.ecosystem)
   }
@@ -52,7 +51,8 @@ class Provision implements Provided, Tenant<Memory> {
   release(): void {
     const { ecosystem, isCounted } = this
     this.isCounted = false
-    if (!isCounted || --ecosystem.providers > 0 || !ecosystem.destroyOnUnmount) return
+    if (!isCounted || --providers.of(ecosystem.container).count > 0 || !ecosystem.destroyOnUnmount)
+      return
 
     // A hidden provider is released early, before one that takes over in the same commit counts.
     if (awaitingCommit.has(ecosystem)) void Promise.resolve().then(() => ecosystem.destroy())

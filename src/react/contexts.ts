@@ -1,7 +1,7 @@
 import { createContext, type Context } from 'react'
+import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
-import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
-import { shared } from '../graph/runtime.js'
+import { shared } from '../graph/index.js'
 
 /** What one `AtomProvider` gives, and the one above it. */
 export interface ProvidedAtoms {

@@ -1,10 +1,10 @@
-import { Ecosystem } from '../ecosystem/Ecosystem.js'
+import { Ecosystem, type EcosystemConfig } from '../ecosystem/Ecosystem.js'
+import { parkedEffects, type Timer } from '../ecosystem/lifetime/index.js'
+import { pendingPromises } from '../ecosystem/promises/index.js'
 import { register } from '../ecosystem/registry.js'
-import type { EcosystemConfig } from '../ecosystem/types/config.js'
-import { DEV, warnOnce } from '../graph/development.js'
-import { enqueue, holding } from '../graph/flush.js'
-import { runtime } from '../graph/runtime.js'
-import { afterGrace, type Timer } from './expiry.js'
+import { hasDocument } from '../ecosystem/snapshots/index.js'
+import { deferFlush, DEV, EFFECTS, enqueue, warnOnce } from '../graph/index.js'
+import { afterGrace } from './expiry.js'
 
 // A draft is an ecosystem that a provider has made, in a render that has not committed. It is not
 // registered and its effects wait, so a server render or an abandoned one leaves nothing running.
@@ -28,8 +28,8 @@ export function makeDraft(config: EcosystemConfig, isHydrating: boolean): Ecosys
   }
 
   const destroyOnUnmount = config.destroyOnUnmount ?? true
-  const ecosystem = new Ecosystem({ ...config, ...NOT_OPTIONS, destroyOnUnmount }, [])
-  if (typeof document !== 'undefined' || !isHydrating) {
+  const ecosystem = new Ecosystem({ ...config, ...NOT_OPTIONS, destroyOnUnmount }, true)
+  if (hasDocument() || !isHydrating) {
     byProps.set(config, [...(byProps.get(config) ?? []), ecosystem])
   }
   if (!isHydrating) {
@@ -41,28 +41,28 @@ export function makeDraft(config: EcosystemConfig, isHydrating: boolean): Ecosys
 
 /** The provider that made or found `ecosystem` has committed. */
 export function publish(ecosystem: Ecosystem): void {
-  const parked = ecosystem.parkedEffects
+  const parked = parkedEffects.take(ecosystem.container)
   clearTimeout(drafts.get(ecosystem))
   drafts.delete(ecosystem)
   attempts.count = 0
-  ecosystem.parkedEffects = undefined
 
-  holding(() => {
+  deferFlush(() => {
     if (!ecosystem.ssr) register(ecosystem)
     if (expired.delete(ecosystem)) ecosystem.callOnReady()
-    for (const effect of parked ?? []) enqueue(runtime.effects, effect)
+    for (const effect of parked ?? []) enqueue(EFFECTS, effect)
   })
 }
 
 /** Destroys the drafts that were made from the same props as a provider that has committed. */
 export function discardTwins(config: EcosystemConfig): void {
-  for (const twin of byProps.get(config) ?? []) if (twin.parkedEffects) discard(twin)
+  for (const twin of byProps.get(config) ?? [])
+    if (parkedEffects.find(twin.container)) discard(twin)
   byProps.delete(config)
 }
 
 function expireLater(ecosystem: Ecosystem): Timer {
   return afterGrace(() => {
-    const { all, onEmpty } = ecosystem.pending
+    const { all, onEmpty } = pendingPromises.of(ecosystem.container)
     if (all.size === 0) return discard(ecosystem)
 
     onEmpty.add(() => {

@@ -1,6 +1,4 @@
-import { setExpiry, type Timer } from '../ecosystem/timers.js'
-
-export type { Timer }
+import { setExpiry, type Timer } from '../ecosystem/lifetime/index.js'
 
 /** How long what a render has made waits for its commit. React never says that it has given up. */
 const GRACE = 5000

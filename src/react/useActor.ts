@@ -1,10 +1,10 @@
 import { useCallback, useInsertionEffect, useRef } from 'react'
-import type { Failure } from '../graph/Computation.js'
+import type { Failure } from '../graph/index.js'
 import type { ActorLike, EventOf, SnapshotOf } from '../machines/actors/types.js'
 import { hasMethod, observe } from '../machines/observables.js'
-import { useSelector, type Selectable } from './useSelector.js'
+import { useSelector, type ExternalStore } from './useSelector.js'
 
-const sources = /* @__PURE__ */ new WeakMap<ActorLike, Selectable<unknown>>()
+const sources = /* @__PURE__ */ new WeakMap<ActorLike, ExternalStore<unknown>>()
 
 /**
  * Returns an actor's snapshot, and a `send` that keeps its identity. It takes any object with `send`
@@ -22,7 +22,7 @@ export function useActor<Actor extends ActorLike>(
 }
 
 /** One for each actor, so that all its readers share a subscription and show the same snapshot. */
-function sourceOf(actor: ActorLike): Selectable<unknown> {
+function sourceOf(actor: ActorLike): ExternalStore<unknown> {
   if (!hasMethod(actor, 'send') || !hasMethod(actor, 'subscribe')) {
     throw new TypeError('useActor needs an object with send and subscribe. Make one with spawn.')
   }
@@ -30,7 +30,7 @@ function sourceOf(actor: ActorLike): Selectable<unknown> {
   return sources.get(actor)!
 }
 
-function createSource(actor: ActorLike): Selectable<unknown> {
+function createSource(actor: ActorLike): ExternalStore<unknown> {
   let delivered: unknown
   let failure: Failure | undefined
 

@@ -1,12 +1,12 @@
 import { useContext } from 'react'
-import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import type {
   AnyAtomInstance,
   AnyAtomTemplate,
   AtomInstanceType,
   AtomParamsType,
-} from '../ecosystem/types/generics.js'
-import { withoutFlush } from '../graph/flush.js'
+} from '../ecosystem/atoms/index.js'
+import type { Ecosystem } from '../ecosystem/Ecosystem.js'
+import { withoutFlush } from '../graph/index.js'
 import { getContexts, type ProvidedAtoms } from './contexts.js'
 import { useEcosystem } from './useEcosystem.js'
 

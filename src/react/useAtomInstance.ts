@@ -1,13 +1,13 @@
-import { findOrCreateInstance } from '../ecosystem/atoms/lookup.js'
-import { EXTERNAL, STATIC, type EdgeLabel } from '../ecosystem/edges.js'
-import type {
-  AnyAtom,
-  InstanceOf,
-  ParamsArgument,
-  ParamsBeforeConfig,
-  WithoutParams,
-} from '../ecosystem/types/reads.js'
-import { checkConfig, DEV } from '../graph/development.js'
+import {
+  findOrCreateInstance,
+  type AnyAtom,
+  type InstanceOf,
+  type ParamsArgument,
+  type ParamsBeforeConfig,
+  type WithoutParams,
+} from '../ecosystem/atoms/index.js'
+import { EXTERNAL, STATIC, type EdgeLabel } from '../ecosystem/nodes/index.js'
+import { checkConfig, DEV } from '../graph/index.js'
 import { Reader } from './subscription/Reader.js'
 import { servedStateOf } from './subscription/served.js'
 import { useSubscription } from './subscription/useSubscription.js'
@@ -56,7 +56,7 @@ export function useAtomView(
 
   return useSubscription(render => {
     const { isHydrating, subscription, view } = render
-    const instance = findOrCreateInstance(ecosystemOf(render), atom, params)
+    const instance = findOrCreateInstance(ecosystemOf(render).container, atom, params)
     if (view?.reader.serves(instance, flags, suspends)) return view.reader.revisit(view)
 
     if (DEV && config !== undefined)

@@ -1,8 +1,12 @@
-import { isCache } from '../ecosystem/brands.js'
-import { haveDepsChanged } from '../ecosystem/haveDepsChanged.js'
-import { findOrCreateCache } from '../ecosystem/selectors/lookup.js'
-import type { SelectorCache } from '../ecosystem/selectors/SelectorCache.js'
-import type { AnySelectable, AnySelector, Selectable } from '../ecosystem/types/getters.js'
+import { haveDepsChanged } from '../ecosystem/nodes/index.js'
+import {
+  findOrCreateCache,
+  isCache,
+  type AnySelectable,
+  type AnySelector,
+  type Selectable,
+  type SelectorCache,
+} from '../ecosystem/selectors/index.js'
 import { SelectorReader } from './subscription/SelectorReader.js'
 import { servedResultOf } from './subscription/served.js'
 import { useSubscription, type Render } from './subscription/useSubscription.js'
@@ -33,7 +37,7 @@ function select(render: Render, selectable: AnySelectable, args: unknown[]): Vie
     args = reader.source.args
   }
 
-  const cache = findOrCreateCache(ecosystem, selectable, args)
+  const cache = findOrCreateCache(ecosystem.container, selectable, args)
   if (reader?.source === cache) return reader.revisit(view!)
 
   const { shown } = new SelectorReader(subscription, cache)

@@ -1,13 +1,13 @@
-import { setterOf } from '../ecosystem/atoms/setterOf.js'
-import { EXTERNAL, type EdgeLabel } from '../ecosystem/edges.js'
-import type { AnyAtomInstance } from '../ecosystem/types/generics.js'
-import type {
-  AnyAtom,
-  ParamsArgument,
-  ParamsBeforeConfig,
-  ReadTuple,
-  WithoutParams,
-} from '../ecosystem/types/reads.js'
+import {
+  setterOf,
+  type AnyAtom,
+  type AnyAtomInstance,
+  type ParamsArgument,
+  type ParamsBeforeConfig,
+  type ReadTuple,
+  type WithoutParams,
+} from '../ecosystem/atoms/index.js'
+import { EXTERNAL, type EdgeLabel } from '../ecosystem/nodes/index.js'
 import { useAtomView, type ZeduxHookConfig } from './useAtomInstance.js'
 
 type Config = Omit<ZeduxHookConfig, 'subscribe'>

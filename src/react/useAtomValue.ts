@@ -1,11 +1,11 @@
-import { EXTERNAL, type EdgeLabel } from '../ecosystem/edges.js'
 import type {
   AnyAtom,
   ParamsArgument,
   ParamsBeforeConfig,
   ReadState,
   WithoutParams,
-} from '../ecosystem/types/reads.js'
+} from '../ecosystem/atoms/index.js'
+import { EXTERNAL, type EdgeLabel } from '../ecosystem/nodes/index.js'
 import { useAtomView, type ZeduxHookConfig } from './useAtomInstance.js'
 
 type Config = Omit<ZeduxHookConfig, 'subscribe'>

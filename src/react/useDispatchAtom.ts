@@ -1,5 +1,5 @@
 import { useMemo } from 'react'
-import { hashParams } from '../ecosystem/hashParams.js'
+import { hashParams } from '../ecosystem/nodes/index.js'
 import { storeOf } from '../functions/stores.js'
 import type { AnyAtom, AtomDispatcher, AtomFamilyArgsOf } from '../functions/types.js'
 import { useEcosystem } from './useEcosystem.js'
@@ -10,6 +10,6 @@ export function useDispatchAtom<A extends AnyAtom>(
   ...args: AtomFamilyArgsOf<A>
 ): AtomDispatcher<A> {
   const ecosystem = useEcosystem()
-  const hash = hashParams(ecosystem, args)
+  const hash = hashParams(ecosystem.container, args)
   return useMemo(() => storeOf(ecosystem).dispatch(atom, ...args), [ecosystem, atom, hash])
 }

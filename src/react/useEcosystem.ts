@@ -1,7 +1,8 @@
 import { useContext } from 'react'
 import { getDefaultEcosystem } from '../ecosystem/createEcosystem.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
-import { DEV, warnOnce } from '../graph/development.js'
+import { hasDocument } from '../ecosystem/snapshots/index.js'
+import { DEV, warnOnce } from '../graph/index.js'
 import { getContexts } from './contexts.js'
 import type { Render } from './subscription/useSubscription.js'
 import { useIsHydrating } from './useIsHydrating.js'
@@ -17,7 +18,7 @@ export function useEcosystem(): Ecosystem {
 export function ecosystemOf(render: Pick<Render, 'isHydrating' | 'provided'>): Ecosystem {
   if (render.provided !== undefined) return render.provided.ecosystem
 
-  if (DEV && render.isHydrating && typeof document === 'undefined') {
+  if (DEV && render.isHydrating && !hasDocument()) {
     warnOnce(
       'An ionium hook ran on the server with no provider, so its state is shared by all requests. Wrap the app in an EcosystemProvider.',
     )

@@ -1,11 +1,10 @@
-import { EXTERNAL, type EdgeLabel } from '../ecosystem/edges.js'
+import { EXTERNAL, type EdgeLabel } from '../ecosystem/nodes/index.js'
 import { deasync } from '../functions/deasync.js'
 import type { FunctionAtom } from '../functions/FunctionAtom.js'
 import { functionAtomsOf } from '../functions/FunctionAtoms.js'
 import { Suspension } from '../functions/Suspension.js'
 import type { AnyAtom, AtomFamilyArgsOf, AtomResultOf, DeasyncState } from '../functions/types.js'
-import { flushListeners } from '../graph/flush.js'
-import { isThenable, recordOf } from '../graph/promises.js'
+import { flushListeners, isThenable, recordOf } from '../graph/index.js'
 import { Reader } from './subscription/Reader.js'
 import { dismissScout } from './subscription/Subscription.js'
 import { useSubscription } from './subscription/useSubscription.js'
@@ -47,7 +46,7 @@ export function useReadDeasyncAtom<A extends AnyAtom>(
 }
 
 function useFunctionView(atom: AnyAtom, args: unknown[]): View {
-  const table = functionAtomsOf(useEcosystem())
+  const table = functionAtomsOf(useEcosystem().container)
 
   return useSubscription(({ subscription, view }) => {
     const instance = table.findOrAdd(atom, args)

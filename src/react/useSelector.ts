@@ -1,10 +1,10 @@
-import type { Subscription } from '../graph/observers.js'
+import type { Subscription } from '../graph/index.js'
 import { bridgeOf } from './subscription/Bridge.js'
 import { SelectionReader, type Selection } from './subscription/SelectionReader.js'
 import { useSubscription } from './subscription/useSubscription.js'
 
 /** Anything that has a current value, and tells its subscribers when that changes. */
-export type Selectable<Value> = {
+export type ExternalStore<Value> = {
   subscribe(next: () => void, error?: (error: unknown) => void): Subscription | (() => void)
 } & ({ get(): Value } | { get?: undefined; getSnapshot(): Value })
 
@@ -16,7 +16,7 @@ type CompareOption<T> = Compare<T> | { compare?: Compare<T> }
  * only when that differs. While `compare` says that it is equal, the earlier one is returned.
  */
 export function useSelector<Value, Selected = Value>(
-  source: Selectable<Value>,
+  source: ExternalStore<Value>,
   selector?: (value: Value) => Selected,
   compare?: CompareOption<NoInfer<Selected>>,
 ): Selected {

@@ -1,5 +1,5 @@
 import * as React from 'react'
-import { withoutFlush } from '../graph/flush.js'
+import { withoutFlush } from '../graph/index.js'
 import { isReact18 } from './isReact18.js'
 
 /** Something that a component holds from its commit until it really unmounts or moves on. */

@@ -1,6 +1,6 @@
 import { deserialize, type SerializeOptions } from '../codec/snapshots.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
-import { Hydrator } from '../ecosystem/Hydrator.js'
+import { hasDocument, hydratorOf } from '../ecosystem/snapshots/index.js'
 import { readInbox } from './inbox.js'
 
 const receivers = /* @__PURE__ */ new WeakSet<Ecosystem>()
@@ -11,13 +11,12 @@ const receivers = /* @__PURE__ */ new WeakSet<Ecosystem>()
  * or for a second time, it does nothing. Returns `ecosystem`.
  */
 export function receiveState<E extends Ecosystem>(ecosystem: E, options?: SerializeOptions): E {
-  if (ecosystem.ssr || typeof document === 'undefined' || receivers.has(ecosystem)) return ecosystem
+  if (ecosystem.ssr || !hasDocument() || receivers.has(ecosystem)) return ecosystem
 
   receivers.add(ecosystem)
   readInbox(text => {
     const snapshot = deserialize(text, options)
-    ecosystem.hydrator ??= new Hydrator(ecosystem)
-    ecosystem.hydrator.receive(snapshot)
+    hydratorOf(ecosystem.container).receive(snapshot)
   })
   return ecosystem
 }

@@ -1,7 +1,8 @@
 import { serialize, type SerializeOptions } from '../codec/snapshots.js'
-import { dehydrate, type DehydrateOptions, type Snapshot } from '../ecosystem/dehydrate.js'
+import { instanceTableOf } from '../ecosystem/atoms/index.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
-import { promiseStatusOf } from '../ecosystem/promiseState.js'
+import { promiseStatusOf } from '../ecosystem/promises/index.js'
+import { dehydrate, type DehydrateOptions, type Snapshot } from '../ecosystem/snapshots/index.js'
 import { scriptFor } from './inbox.js'
 
 /** Which state goes to the browser, and how. With no filter, that is every instance. */
@@ -40,7 +41,7 @@ function takeNews(
   seen: Map<string, unknown>,
   options: DehydrateOptions,
 ): Snapshot {
-  const changed = [...ecosystem.instances.byId.values()].filter(
+  const changed = [...instanceTableOf(ecosystem.container).byId.values()].filter(
     // A browser can do nothing with a loading state, since its promise stays behind.
     ({ id, value }) => !Object.is(value, seen.get(id)) && promiseStatusOf(value) !== 'loading',
   )

@@ -1,5 +1,4 @@
-import { attempt, batch } from '../graph/flush.js'
-import type { Subscription } from '../graph/observers.js'
+import { attempt, batch, type Subscription } from '../graph/index.js'
 
 /** Delivers events. Unlike an atom's changes, each one is delivered, and at once, even in a batch. */
 export class Channel<Event> {

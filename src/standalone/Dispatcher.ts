@@ -1,12 +1,9 @@
-import type { Failure } from '../graph/Computation.js'
-import { untracked } from '../graph/evaluate.js'
-import { batch } from '../graph/flush.js'
-import type { Subscription } from '../graph/observers.js'
-import type { ValueNode } from './nodes.js'
+import { batch, untracked, type Failure, type Subscription } from '../graph/index.js'
 import { Channel } from './Channel.js'
 import type { EventObject } from './events.js'
-import type { Enqueued, Payloads, Transitions } from './Transitions.js'
+import type { ValueNode } from './nodes.js'
 import type { EventStore, StoreInspectionEvent, StoreSnapshot } from './storeTypes.js'
+import type { Enqueued, Payloads, Transitions } from './Transitions.js'
 
 type Listener<Event> = (event: Event) => void
 

@@ -1,6 +1,4 @@
-import { untracked } from '../graph/evaluate.js'
-import { MAX_ECHOES } from '../graph/LoopDetector.js'
-import { isThenable } from '../graph/promises.js'
+import { isThenable, MAX_ECHOES, untracked } from '../graph/index.js'
 import { toEvent, type EventObject, type Triggers } from './events.js'
 import type { Enqueue, StoreEffect, StoreSnapshot } from './storeTypes.js'
 

@@ -1,5 +1,4 @@
-import { checkConfig, DEV } from '../graph/development.js'
-import { aliasObservable, toObserver, type Subscribable } from '../graph/observers.js'
+import { aliasObservable, checkConfig, DEV, toObserver, type Subscribable } from '../graph/index.js'
 import { ComputedNode, ValueNode, type StandaloneNode } from './nodes.js'
 import { subscribe } from './subscribe.js'
 

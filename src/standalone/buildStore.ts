@@ -1,13 +1,11 @@
-import { checkConfig, DEV } from '../graph/development.js'
-import { toObserver } from '../graph/observers.js'
-import { runtime } from '../graph/runtime.js'
+import { checkConfig, DEV, tick, toObserver } from '../graph/index.js'
 import { toAtom } from './atom.js'
-import { ComputedNode, ValueNode } from './nodes.js'
 import { Dispatcher } from './Dispatcher.js'
 import { toEvent, type EventObject, type Triggers } from './events.js'
+import { ComputedNode, ValueNode } from './nodes.js'
 import { SelectorSet, type Selector } from './SelectorSet.js'
-import { toSnapshot, Transitions, type Handler, type Payloads } from './Transitions.js'
 import type { EventStore } from './storeTypes.js'
+import { toSnapshot, Transitions, type Handler, type Payloads } from './Transitions.js'
 
 /** A store's config, without what only the compiler needs. */
 export interface Blueprint<Context> {
@@ -38,7 +36,7 @@ export function buildStore<Context>(
 
   const store: EventStore<Context, Payloads, Payloads> = {
     ...toAtom(state),
-    sessionId: `store#${++runtime.clock}`,
+    sessionId: `store#${tick()}`,
     schemas,
     selectors: selectors.atoms,
     trigger: createTriggers(types, event => store.send(event)),

@@ -1,4 +1,4 @@
-import { untracked } from '../graph/evaluate.js'
+import { untracked } from '../graph/index.js'
 import { toAtom, type AtomOptions, type ReadonlyAtom } from './atom.js'
 import { ComputedNode, ValueNode } from './nodes.js'
 

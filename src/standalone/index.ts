@@ -1,10 +1,10 @@
-export { batch } from '../graph/flush.js'
 export {
+  batch,
   toObserver,
   type Observer,
   type Subscribable,
   type Subscription,
-} from '../graph/observers.js'
+} from '../graph/index.js'
 export {
   atom,
   atom as createAtom,

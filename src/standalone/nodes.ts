@@ -1,28 +1,32 @@
-import { Computation } from '../graph/Computation.js'
-import { cycleError } from '../graph/cycleError.js'
-import { catchUp, read, untracked } from '../graph/evaluate.js'
-import { DIRTY, DORMANT, LAZY, RUNNING, STALE } from '../graph/flags.js'
-import { flush } from '../graph/flush.js'
-import { fail, NEW_LAZY, sleep, succeed, wake, type Lazy } from '../graph/lazy.js'
-import { markDirty } from '../graph/links.js'
-import { runtime } from '../graph/runtime.js'
+import {
+  activeNode,
+  computeInPlace,
+  cycleError,
+  deferralDepth,
+  ensureFresh,
+  fail,
+  flush,
+  isDormant,
+  isRunning,
+  LazyNode,
+  markDirty,
+  read,
+  succeed,
+  tick,
+  untracked,
+} from '../graph/index.js'
 
 /** True means unchanged. */
 type Compare<T> = (previous: T, next: T) => boolean
 
 /** A lazy node that belongs to no ecosystem. */
-export abstract class StandaloneNode<T> extends Computation<T> implements Lazy<T> {
-  finishedAt = 0
-  checkedAt = 0
+export abstract class StandaloneNode<T> extends LazyNode<T> {
   /** How often it has changed. Only after two changes can it be back where it was. */
   changes = 0
-  private readonly serial = ++runtime.clock
+  private readonly serial = tick()
 
-  constructor(
-    flags: number,
-    readonly compare: Compare<T> | undefined,
-  ) {
-    super(flags)
+  constructor(readonly compare: Compare<T> | undefined) {
+    super()
   }
 
   get id(): string {
@@ -31,15 +35,15 @@ export abstract class StandaloneNode<T> extends Computation<T> implements Lazy<T
 
   /** Returns the current value, as a dependency of whatever is running. */
   get(): T {
-    const reader = runtime.active
+    const reader = activeNode()
     if (reader !== undefined && reader.relay?.(this) !== true) return read(this, reader)
     return this.peek()
   }
 
   /** Returns the current value, and creates no dependency. */
   peek(): T {
-    if (this.flags & RUNNING) throw cycleError(this, this)
-    catchUp(this)
+    if (isRunning(this)) throw cycleError(this, this)
+    ensureFresh(this)
     if (this.failure !== undefined) throw this.failure.error
     return this.value
   }
@@ -48,14 +52,6 @@ export abstract class StandaloneNode<T> extends Computation<T> implements Lazy<T
     const { compare } = this
     return compare ? untracked(() => compare(previous, next)) : Object.is(previous, next)
   }
-
-  override onWatched(): void {
-    wake(this)
-  }
-
-  override onUnwatched(): undefined {
-    sleep(this)
-  }
 }
 
 /** A write becomes its value when it is next read, so one that is undone by then changes nothing. */
@@ -63,9 +59,9 @@ export class ValueNode<T> extends StandaloneNode<T> {
   private written: T
 
   constructor(value: T, compare?: Compare<T>) {
-    super(LAZY | DORMANT, compare)
-    this.value = this.written = value
-    this.changedAt = runtime.clock
+    super(compare)
+    this.written = value
+    computeInPlace(this)
   }
 
   set(settable: T | ((previous: T) => T)): void {
@@ -76,16 +72,13 @@ export class ValueNode<T> extends StandaloneNode<T> {
     this.changes++
     markDirty(this)
     // With no dependent, no flush takes the write, and the old value would stay in memory.
-    if (this.flags & DORMANT && typeof this.value === 'object' && runtime.holds === 0) catchUp(this)
+    if (isDormant(this) && typeof this.value === 'object' && deferralDepth() === 0)
+      ensureFresh(this)
     flush()
   }
 
   override get(): T {
-    // Taking a write reads nothing, so it needs no run, unless this reader has seen the old value.
-    if (this.flags & DIRTY && this.readIn < (runtime.active?.ranAt ?? Infinity)) {
-      this.flags &= ~STALE
-      this.compute()
-    }
+    computeInPlace(this)
     return super.get()
   }
 
@@ -104,7 +97,7 @@ export class ComputedNode<T> extends StandaloneNode<T> {
     private readonly derive: (previous: T | undefined) => T,
     compare?: Compare<T>,
   ) {
-    super(NEW_LAZY, compare)
+    super(compare)
   }
 
   override get id(): string {

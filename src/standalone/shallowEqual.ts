@@ -1,4 +1,4 @@
-import { isOpaque, tagOf } from '../graph/opaque.js'
+import { hasPrivateFields, isOpaque, tagOf } from '../graph/index.js'
 
 /**
  * Whether two values are the same, or are objects of one kind with the same contents, one level
@@ -9,6 +9,8 @@ import { isOpaque, tagOf } from '../graph/opaque.js'
 export function shallowEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
   if (!isObject(a) || !isObject(b) || tagOf(a) !== tagOf(b)) return false
+  if (/^(RegExp|URL|URLSearchParams)$/.test(tagOf(a))) return String(a) === String(b)
+  if (hasPrivateFields(a) || hasPrivateFields(b)) return false
 
   switch (tagOf(a)) {
     case 'Boolean':
@@ -16,14 +18,13 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
     case 'Number':
     case 'String':
       return Object.is(a.valueOf(), b.valueOf())
-    case 'RegExp':
-    case 'URL':
-    case 'URLSearchParams':
-      return String(a) === String(b)
     case 'Set':
-      return haveSameMembers(a as Set<unknown>, b as Set<unknown>)
+      return haveSameMembers(a as Set<unknown>, b as Set<unknown>) && haveSameFields(a, b)
     case 'Map':
-      return haveSameEntries(a as Map<unknown, unknown>, b as Map<unknown, unknown>)
+      return (
+        haveSameEntries(a as Map<unknown, unknown>, b as Map<unknown, unknown>) &&
+        haveSameFields(a, b)
+      )
     default:
       return !isOpaque(a) && !isOpaque(b) && haveSameFields(a, b)
   }

@@ -1,4 +1,4 @@
-import type { Observer, Subscription } from '../graph/observers.js'
+import type { Observer, Subscription } from '../graph/index.js'
 import type { ReadonlyAtom } from './atom.js'
 import type { EventObject, EventOf, Flatten, LoosePayload, Triggers } from './events.js'
 

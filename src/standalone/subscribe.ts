@@ -1,10 +1,14 @@
-import type { Failure } from '../graph/Computation.js'
-import { catchUp } from '../graph/evaluate.js'
-import { DIRTY, STALE } from '../graph/flags.js'
-import { batch } from '../graph/flush.js'
-import { Listener } from '../graph/Listener.js'
-import type { Observer, Subscription } from '../graph/observers.js'
-import { isSameOutcome } from '../graph/outcome.js'
+import {
+  batch,
+  ensureFresh,
+  isNotified,
+  isSameOutcome,
+  isStale,
+  Listener,
+  type Failure,
+  type Observer,
+  type Subscription,
+} from '../graph/index.js'
 import type { StandaloneNode } from './nodes.js'
 
 class Subscriber<T> extends Listener {
@@ -38,7 +42,7 @@ class Subscriber<T> extends Listener {
       else throw source.failure.error
     } finally {
       // It is not told of a change that it has made itself.
-      if (this.flags & DIRTY || source.flags & STALE) this.see()
+      if (isNotified(this) || isStale(source)) this.see()
     }
   }
 
@@ -50,7 +54,7 @@ class Subscriber<T> extends Listener {
   }
 
   private see(): void {
-    catchUp(this.source)
+    ensureFresh(this.source)
     this.value = this.source.value
     this.failure = this.source.failure
     this.changes = this.source.changes

@@ -1,4 +1,4 @@
-import { aliasObservable } from '../graph/observers.js'
+import { aliasObservable, type Subscription } from '../graph/index.js'
 import { createActionStream, type ActionStream } from './actionStream.js'
 import type { Action, Untyped } from './actionTypes.js'
 import { dispatch } from './dispatch.js'
@@ -14,7 +14,6 @@ import type {
   HierarchyDescriptor,
   MountedReducer,
   Subscriber,
-  Subscription,
 } from './types.js'
 import { resolveSettable, set } from './write.js'
 import { zeduxTypes } from './zeduxTypes.js'

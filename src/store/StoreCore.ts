@@ -27,7 +27,7 @@ export interface Mount {
 
 /** A reducer with side effects, which has to know where it sits. */
 export interface MountAware {
-  /** Called before the store is primed. What it returns is called after that, under the same hold. */
+  /** Called before the store is primed. What it returns is called after that, in the same deferral. */
   $onMount(core: StoreCore, path: string[]): () => void
 }
 

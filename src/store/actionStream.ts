@@ -1,8 +1,7 @@
-import { aliasObservable } from '../graph/observers.js'
+import { aliasObservable, type Subscription } from '../graph/index.js'
 import type { ActionChain } from './actionTypes.js'
 import { subscribe } from './notify.js'
 import type { StoreCore } from './StoreCore.js'
-import type { Subscription } from './types.js'
 
 /** Receives a store's actions. The stream never completes. */
 export type ActionObserver = {

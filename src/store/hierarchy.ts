@@ -1,4 +1,4 @@
-import { holding } from '../graph/flush.js'
+import { deferFlush } from '../graph/index.js'
 import { detailedTypeof, isRecord } from './detailedTypeof.js'
 import { setIn } from './stateNodes.js'
 import {
@@ -31,7 +31,7 @@ export function extendHierarchy(core: StoreCore, descriptor: unknown): void {
   core.tree = tree
   if (!tree) return
 
-  holding(() => {
+  deferFlush(() => {
     prime(core, descriptor)
     for (const start of starts) start()
   })

@@ -46,5 +46,5 @@ export type {
   StoreStateType,
   Subscriber,
   SubscriberObject,
-  Subscription,
 } from './types.js'
+export type { Subscription } from '../graph/index.js'

@@ -1,10 +1,8 @@
-import { deferError } from '../graph/flush.js'
-import { MAX_ECHOES } from '../graph/LoopDetector.js'
-import { runtime } from '../graph/runtime.js'
+import { deferError, deferralDepth, MAX_ECHOES, type Subscription } from '../graph/index.js'
 import type { ActionChain } from './actionTypes.js'
 import { detailedTypeof } from './detailedTypeof.js'
 import type { Change, Round, StoreCore } from './StoreCore.js'
-import type { Subscriber, Subscription } from './types.js'
+import type { Subscriber } from './types.js'
 
 /** Adds a subscriber to the store. */
 export function subscribe(core: StoreCore, subscriber: Subscriber): Subscription {
@@ -31,7 +29,7 @@ export function subscribe(core: StoreCore, subscriber: Subscriber): Subscription
   }
 }
 
-/** Tells the store's watchers, if its state changed. Needs an open hold. */
+/** Tells the store's watchers, if its state changed. Needs an open deferral. */
 export function tellWatchers(
   { watchers }: StoreCore,
   newState: unknown,
@@ -51,11 +49,11 @@ export function tellWatchers(
 
 /**
  * Tells watchers and then subscribers of one operation's changes. If one of the stores is in an
- * unfinished round, subscribers hear at the end of that round instead. Needs an open hold.
+ * unfinished round, subscribers hear at the end of that round instead. Needs an open deferral.
  */
 export function publish(changes: Change[]): void {
   const openRound = findOutermostRound(changes)
-  const round = openRound ?? { changes, depth: runtime.holds }
+  const round = openRound ?? { changes, depth: deferralDepth() }
   const count = changes.length
 
   for (const change of changes) {
@@ -75,7 +73,7 @@ export function publishOne(change: Change): void {
   const { core } = change
   if (core.round !== undefined) return publish([change])
 
-  const round: Round = (core.round = { changes: [], depth: runtime.holds })
+  const round: Round = (core.round = { changes: [], depth: deferralDepth() })
   try {
     tellWatchers(core, change.newState, change.oldState, change.chain)
     tellSubscribers(change)

@@ -1,5 +1,4 @@
-// For the declaration of `Symbol.observable`.
-import '../graph/observers.js'
+import type { Subscription } from '../graph/index.js'
 import type { Action, ActionChain, Dispatchable, Reducer, Untyped } from './actionTypes.js'
 import type { Store } from './Store.js'
 
@@ -78,11 +77,6 @@ export interface SubscriberObject<State = Untyped, S extends Store<State> = Stor
 /** What `store.subscribe` takes. A function stands for `next`. */
 export type Subscriber<State = Untyped, S extends Store<State> = Store<State>> =
   NextSubscriber<State> | SubscriberObject<State, S>
-
-/** The handle that ends a subscription. */
-export interface Subscription {
-  unsubscribe(): void
-}
 
 /** A source of values over time. */
 export interface Observable<T = Untyped> {

@@ -1,4 +1,4 @@
-import { holdFlush, preferError, releaseFlush } from '../graph/flush.js'
+import { beginDeferral, endDeferral, preferError } from '../graph/index.js'
 import type { Action, ActionChain } from './actionTypes.js'
 import { lift } from './lift.js'
 import { publish, publishOne, tellWatchers } from './notify.js'
@@ -37,19 +37,19 @@ export function write(core: StoreCore, state: unknown, action: Action, chain: Ac
 
   const oldState = core.state
   core.state = state
-  holdFlush()
+  beginDeferral()
   try {
     if (core.subscribers === undefined) tellWatchers(core, state, oldState, chain)
     else publishOne({ core, chain, oldState, newState: state, failure: undefined })
   } finally {
-    releaseFlush()
+    endDeferral()
   }
 }
 
 function writeHierarchy(core: StoreCore, state: unknown, action: Action, chain: ActionChain): void {
   const changes: Change[] = []
 
-  holdFlush()
+  beginDeferral()
   try {
     try {
       reduceStore(core, state, action, chain, changes)
@@ -61,6 +61,6 @@ function writeHierarchy(core: StoreCore, state: unknown, action: Action, chain: 
     preferError(error)
     throw error
   } finally {
-    releaseFlush()
+    endDeferral()
   }
 }

@@ -1,6 +1,6 @@
 import { createRoot } from 'react-dom/client'
 import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
-import type { Cleanup } from '../../ecosystem/types/atoms.js'
+import type { Cleanup } from '../../ecosystem/nodes/index.js'
 import { Recorder } from '../model/Recorder.js'
 import { Dock } from './Dock.js'
 import { contentStyles } from './styles/content.js'

@@ -1,4 +1,4 @@
-import type { EcosystemNode } from '../../ecosystem/plugins/mods.js'
+import type { EcosystemNode } from '../../ecosystem/inspection/index.js'
 import { Entry } from './Entry.js'
 
 /** The live nodes of an ecosystem. */

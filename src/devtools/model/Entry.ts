@@ -1,5 +1,5 @@
-import type { EcosystemNode } from '../../ecosystem/plugins/mods.js'
-import type { LifecycleStatus } from '../../ecosystem/types/atoms.js'
+import type { EcosystemNode } from '../../ecosystem/inspection/index.js'
+import type { LifecycleStatus } from '../../ecosystem/nodes/index.js'
 import { storeOf } from '../../functions/stores.js'
 import type { AnyAtom } from '../../functions/types.js'
 import { preview } from '../values/preview.js'

@@ -1,6 +1,6 @@
+import type { AnyAtomInstance } from '../../ecosystem/atoms/index.js'
 import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
-import type { StateWrite } from '../../ecosystem/plugins/mods.js'
-import type { AnyAtomInstance } from '../../ecosystem/types/generics.js'
+import type { StateWrite } from '../../ecosystem/inspection/index.js'
 import { actionTypeOf } from '../actionTypeOf.js'
 import { restore, type States } from '../restore.js'
 import type { Cause } from './causes.js'

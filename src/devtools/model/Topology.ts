@@ -1,5 +1,5 @@
-import { STATIC } from '../../ecosystem/edges.js'
-import { ZeduxPlugin } from '../../ecosystem/plugins/ZeduxPlugin.js'
+import { ZeduxPlugin } from '../../ecosystem/inspection/index.js'
+import { STATIC } from '../../ecosystem/nodes/index.js'
 import type { Catalog } from './Catalog.js'
 import type { Entry } from './Entry.js'
 

@@ -1,4 +1,4 @@
-import type { EvaluationReason } from '../../ecosystem/types/graph.js'
+import type { EvaluationReason } from '../../ecosystem/nodes/index.js'
 import { actionTypeOf } from '../actionTypeOf.js'
 import { listSome } from '../values/words.js'
 import type { Catalog } from './Catalog.js'

@@ -1,4 +1,4 @@
-import { tagOf } from '../../graph/opaque.js'
+import { tagOf } from '../../graph/index.js'
 import { isPlainObject } from '../../store/detailedTypeof.js'
 
 /** One way to look into any collection or object, without copying it or running its getters. */

@@ -1,4 +1,4 @@
-import { isOpaque } from '../../graph/opaque.js'
+import { isOpaque } from '../../graph/index.js'
 import { classOf, contentsOf, firstKeys, type Contents } from './contents.js'
 import { hasText, leafText, preview } from './preview.js'
 import { clip } from './words.js'

@@ -1,4 +1,4 @@
-import { tagOf } from '../../graph/opaque.js'
+import { tagOf } from '../../graph/index.js'
 import { classOf, contentsOf, firstKeys, GETTER, type Contents } from './contents.js'
 import { clip, formatCount } from './words.js'
 

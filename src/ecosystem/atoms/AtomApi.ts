@@ -1,16 +1,18 @@
+import type { StoreStateType } from '../../store/index.js'
 import { brandOf } from '../../store/is.js'
 import { Store } from '../../store/Store.js'
-import type { StoreStateType } from '../../store/index.js'
-import { API } from '../brands.js'
-import type { AtomInstanceTtl } from '../types/atoms.js'
+import type { AtomInstanceTtl } from '../lifetime/index.js'
+import { API } from '../nodes/index.js'
+import { adoptPromise } from './adoptPromise.js'
 import type {
   AnyAtomApi,
+  AnyAtomInstance,
   AnyStore,
   AtomApiGenerics,
   AtomApiPromise,
   NoExports,
   Prettify,
-} from '../types/generics.js'
+} from './generics.js'
 
 type Exports = AtomApiGenerics['Exports']
 
@@ -83,6 +85,11 @@ export class AtomApi<G extends AtomApiGenerics> {
   setTtl(ttl: AtomInstanceTtl | (() => AtomInstanceTtl)): this {
     this.ttl = ttl
     return this
+  }
+
+  /** @internal Only an api gives an atom a promise, so an app that uses none ships no code for them. */
+  adoptPromise(instance: AnyAtomInstance, value: unknown, given: unknown): boolean {
+    return adoptPromise(instance, value, given)
   }
 }
 

@@ -1,33 +1,42 @@
-import { DEV } from '../../graph/development.js'
-import { catchUp } from '../../graph/evaluate.js'
-import { DISPOSED, RUNNING, STALE } from '../../graph/flags.js'
-import { flush } from '../../graph/flush.js'
-import type { GraphNode } from '../../graph/GraphNode.js'
-import { markDirty, markRecomputed, markWritten } from '../../graph/links.js'
+import {
+  DEV,
+  ensureFresh,
+  flush,
+  hasDependents,
+  isDisposed,
+  isRunning,
+  isStale,
+  markDirty,
+  markRecomputed,
+  markWritten,
+  type GraphNode,
+} from '../../graph/index.js'
 import type { Settable } from '../../store/index.js'
 import { createStore } from '../../store/Store.js'
-import type { Ecosystem } from '../Ecosystem.js'
-import { setFault } from '../faults.js'
-import type { Observation } from '../plugins/ModReporter.js'
-import type { PromiseWatch } from '../PromiseWatch.js'
-import { note } from '../reasons.js'
-import { cleanUp, type Slots } from '../Slots.js'
-import type { Cleanup } from '../types/atoms.js'
-import type {
-  AnyAtomInstance,
-  AnyAtomTemplate,
-  AtomGenerics,
-  AtomGenericsToAtomApiGenerics,
-} from '../types/generics.js'
-import type { EvaluationSourceType } from '../types/graph.js'
-import type { StateAsRead } from '../types/reads.js'
+import { isEndless, startTtl, stopTtl, type TtlSetting } from '../lifetime/index.js'
+import {
+  note,
+  type Cleanup,
+  type Container,
+  type EvaluationSourceType,
+  type Observation,
+  type Path,
+  type Slots,
+} from '../nodes/index.js'
+import type { PromiseWatch } from '../promises/index.js'
 import { adoptResult, isWrapper } from './adoptResult.js'
 import type { AtomApi } from './AtomApi.js'
 import { AtomInstanceBase } from './AtomInstanceBase.js'
 import type { AtomTemplateBase } from './AtomTemplateBase.js'
 import { bindStore, type StoreBinding } from './bindStore.js'
+import type {
+  AnyAtomInstance,
+  AnyAtomTemplate,
+  AtomGenerics,
+  AtomGenericsToAtomApiGenerics,
+} from './generics.js'
 import { checkExports } from './mistakes.js'
-import { startTtl } from './ttl.js'
+import type { StateAsRead } from './reads.js'
 
 /** The functions that work detached from an instance. Each is made when it is first asked for. */
 interface Detached {
@@ -61,6 +70,8 @@ export class AtomInstance<
 
   /** @internal A copy of the params, which the caller is free to reuse. */
   readonly args: G['Params']
+  /** @internal */
+  readonly path: Path | undefined
   /** @internal Absent while the state is a plain value and nobody has asked for the store. */
   binding: StoreBinding | undefined = undefined
   /** @internal */
@@ -75,9 +86,27 @@ export class AtomInstance<
   detachedSetState: unknown = undefined
 
   /** @internal */
-  constructor(ecosystem: Ecosystem, template: Template, id: string, params: G['Params']) {
-    super(ecosystem, template, id, params)
-    this.args = params.length === 0 ? NO_PARAMS : [...params]
+  constructor(
+    container: Container,
+    template: Template,
+    id: string,
+    params: G['Params'],
+    path: Path | undefined,
+  ) {
+    super(container, template, id, params)
+    this.args = params.length === 0 ? NO_PARAMS : params.slice()
+    this.path = path === params ? this.args : path
+  }
+
+  /** @internal */
+  get family(): string {
+    return this.template.key
+  }
+
+  /** @internal The ttl that applies, or `undefined` if it never expires. */
+  get ttl(): TtlSetting {
+    const ttl = this.api?.ttl ?? this.template.ttl ?? this.container.settings.atomDefaults?.ttl
+    return isEndless(ttl) ? undefined : ttl
   }
 
   /** The store that holds the state. */
@@ -90,7 +119,7 @@ export class AtomInstance<
 
   /** The promise that components suspend on. */
   get promise(): G['Promise'] {
-    catchUp(this)
+    ensureFresh(this)
     return this.promiseWatch?.promise as G['Promise']
   }
 
@@ -126,8 +155,8 @@ export class AtomInstance<
   getState(): this['~state']
   getState(): G['State']
   getState(): G['State'] {
-    if (this.flags & (STALE | DISPOSED)) {
-      catchUp(this)
+    if (isStale(this) || isDisposed(this)) {
+      ensureFresh(this)
       if (this.binding !== undefined) return this.binding.store.getState()
     }
     return this.value
@@ -135,7 +164,7 @@ export class AtomInstance<
 
   /** Evaluates the atom again. The arguments become part of the reason. */
   invalidate(operation = 'invalidate', sourceType: EvaluationSourceType = 'External'): void {
-    if (this.flags & DISPOSED) return
+    if (isDisposed(this)) return
     note(this, { operation, sourceType, type: 'cache invalidated' })
     markDirty(this)
     flush()
@@ -145,7 +174,7 @@ export class AtomInstance<
   write(settable: unknown, meta?: unknown): G['State'] {
     if (typeof settable === 'function') {
       // An updater builds on the derived state, which a batch may have left out of date.
-      if (!this.binding?.isReturned) catchUp(this)
+      if (!this.binding?.isReturned) ensureFresh(this)
     } else if (meta === undefined && !this.needsStore()) {
       if (this.changeTo(settable)) flush()
       return this.value
@@ -161,7 +190,9 @@ export class AtomInstance<
 
   /** @internal Whether a store has to see each change: one exists, or plugins want its actions. */
   needsStore(): boolean {
-    return this.binding !== undefined || (this.ecosystem.mods !== undefined && this.changedAt > 0)
+    return (
+      this.binding !== undefined || (this.container.monitor !== undefined && this.changedAt > 0)
+    )
   }
 
   /** @internal Takes a new state. Returns whether dependents are now waiting for a flush. */
@@ -169,9 +200,9 @@ export class AtomInstance<
     const isChange = !Object.is(this.value, state)
     if (isChange) this.value = state
     // They hear about a run once, when it ends.
-    if (this.flags & RUNNING) return false
+    if (isRunning(this)) return false
 
-    if (this.fault !== undefined || this.promiseWatch !== undefined) this.overrule(state)
+    if (this.extras !== undefined || this.promiseWatch !== undefined) this.overrule(state)
     if (!isChange) return false
     this.isChangeExplained = false
     markWritten(this)
@@ -180,10 +211,10 @@ export class AtomInstance<
 
   /** @internal A write is newer than any evaluation, so it decides whether readers wait or throw. */
   overrule(state: G['State']): void {
-    const { ecosystem, promiseWatch } = this
+    const { container, extras, promiseWatch } = this
     if (promiseWatch?.isDelivering) return
-    this.fault = undefined
-    if (promiseWatch?.onSettled && ecosystem.hydrator?.applyingTo !== this)
+    if (extras !== undefined) extras.fault = undefined
+    if (promiseWatch?.onSettled && container.hydration?.applyingTo !== this)
       promiseWatch.overrule(state)
   }
 
@@ -195,14 +226,14 @@ export class AtomInstance<
 
     let result: unknown
     try {
-      result = this.template.evaluate(this.ecosystem, this.args)
+      result = this.template.evaluate(this.container.getters, this.args)
     } catch (error) {
       throw this.failRun(error, value, observation)
     }
 
     // Most runs are of this kind, so it is kept small enough for the engine to inline.
     const isBare = !observation && !this.api && !this.binding && !this.slots && !isWrapper(result)
-    if (isBare) this.endRun(value, (this.value = result))
+    if (isBare) this.publish(value, (this.value = result))
     else this.finishRun(result, value, observation)
   }
 
@@ -232,23 +263,23 @@ export class AtomInstance<
   /** @internal */
   abandonRun(error: unknown): void {
     this.slots?.fail()
-    setFault(this, error)
+    this.setFault(error)
   }
 
   /** @internal */
   endEquippedRun(valueBefore: G['State'], observation: Observation | undefined): void {
-    if (this.endRun(valueBefore, this.value)) {
+    if (this.publish(valueBefore, this.value)) {
       // A state that the factory simply returned comes with no reasons.
       this.isChangeExplained =
         this.binding?.isReturned === true || this.promiseWatch?.onSettled !== undefined
     }
-    if (this.flags & DISPOSED) this.release()
+    if (isDisposed(this)) this.release()
     observation?.end()
   }
 
   /** @internal Tells dependents, once, if the run has changed the state. Returns whether it has. */
-  endRun(valueBefore: G['State'], value: G['State']): boolean {
-    this.journal?.endRun()
+  publish(valueBefore: G['State'], value: G['State']): boolean {
+    this.endRun()
     if (Object.is(valueBefore, value) || this.status === 'Initializing') return false
     markRecomputed(this)
     return true
@@ -258,7 +289,7 @@ export class AtomInstance<
   override activate(): void {
     super.activate()
     if (DEV && this.exports === undefined) checkExports(this)
-    this.ecosystem.hydrator?.hydrateNew(this)
+    this.container.hydration?.hydrateNew(this)
   }
 
   /** @internal */
@@ -267,7 +298,7 @@ export class AtomInstance<
   }
 
   /** @internal */
-  override summarize(): object {
+  override toJSON(): object {
     const { id, params, status, value } = this
     return { id, params, state: value, status }
   }
@@ -275,35 +306,29 @@ export class AtomInstance<
   /** @internal */
   override onWatched(): void {
     if (this.status !== 'Stale') return
-    this.stopTtl()
+    stopTtl(this)
     this.setStatus('Active')
   }
 
   /** @internal */
   override onUnwatched(): GraphNode | undefined {
-    if (this.status !== 'Active' || this.hasDependents()) return undefined
+    if (this.status !== 'Active' || hasDependents(this)) return undefined
     this.setStatus('Stale')
     // A plugin or a ttl function may bring a new dependent, or destroy it.
-    const isStale = (): boolean => this.status === 'Stale'
-    return isStale() && startTtl(this) && isStale() ? this : undefined
+    const isUnused = (): boolean => this.status === 'Stale'
+    return isUnused() && startTtl(this, this.ttl) && isUnused() ? this : undefined
   }
 
   /** @internal */
   override onClose(): void {
     super.onClose()
-    this.stopTtl()
+    stopTtl(this)
     this.release()
   }
 
   /** @internal */
   unregister(): void {
-    this.ecosystem.instances.remove(this, this.template.key, this.args)
-  }
-
-  /** @internal */
-  stopTtl(): void {
-    cleanUp(this.cancelTtl)
-    this.cancelTtl = undefined
+    this.container.instances.remove(this, this.family, this.path)
   }
 
   /** @internal Lets go of all that its evaluations have set up. */

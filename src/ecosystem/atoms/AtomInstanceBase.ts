@@ -1,9 +1,18 @@
-import { addDependent } from '../addDependent.js'
-import { INSTANCE } from '../brands.js'
-import type { Ecosystem } from '../Ecosystem.js'
-import { KeyedNode } from '../KeyedNode.js'
-import type { Cleanup, LifecycleStatus } from '../types/atoms.js'
-import type { DependentConfig } from '../types/graph.js'
+import { brandOf } from '../../store/is.js'
+import {
+  addDependent,
+  INSTANCE,
+  KeyedNode,
+  type Cleanup,
+  type Container,
+  type DependentConfig,
+  type LifecycleStatus,
+} from '../nodes/index.js'
+import type { AnyAtomInstance } from './generics.js'
+
+export function isInstance(value: unknown): value is AnyAtomInstance {
+  return brandOf(value) === INSTANCE
+}
 
 /** What every atom instance has, however it holds its state. */
 export abstract class AtomInstanceBase<
@@ -23,8 +32,8 @@ export abstract class AtomInstanceBase<
   readonly params: Params
 
   /** @internal */
-  constructor(ecosystem: Ecosystem, template: Template, id: string, params: Params) {
-    super(ecosystem, id)
+  constructor(container: Container, template: Template, id: string, params: Params) {
+    super(container, id)
     this.template = template
     this.params = params
   }

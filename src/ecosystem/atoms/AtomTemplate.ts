@@ -1,8 +1,8 @@
-import type { Ecosystem } from '../Ecosystem.js'
-import type { AtomConfig, AtomStateFactory, AtomValueOrFactory } from '../types/atoms.js'
-import type { AnyAtomInstance, AtomGenerics } from '../types/generics.js'
+import type { AtomGetters } from './AtomGetters.js'
 import type { AtomInstance } from './AtomInstance.js'
 import { AtomTemplateBase } from './AtomTemplateBase.js'
+import type { AtomConfig, AtomStateFactory, AtomValueOrFactory } from './definitions.js'
+import type { AnyAtomInstance, AtomGenerics } from './generics.js'
 
 /** What `atom` returns. */
 export class AtomTemplate<
@@ -23,7 +23,7 @@ export class AtomTemplate<
   }
 
   /** @internal */
-  evaluate(_ecosystem: Ecosystem, params: G['Params']): unknown {
+  evaluate(_getters: AtomGetters, params: G['Params']): unknown {
     const { definition } = this
     if (typeof definition !== 'function') return definition
     return params.length === 0 ? definition() : (definition as AtomStateFactory<G>)(...params)

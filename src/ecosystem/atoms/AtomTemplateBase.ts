@@ -1,12 +1,16 @@
-import { DEV } from '../../graph/development.js'
+import { DEV } from '../../graph/index.js'
 import type { Untyped } from '../../store/actionTypes.js'
-import { isTemplate, TEMPLATE } from '../brands.js'
-import type { Ecosystem } from '../Ecosystem.js'
-import { hashParams } from '../hashParams.js'
-import type { AtomConfig } from '../types/atoms.js'
-import type { AnyAtomInstance, AtomGenerics } from '../types/generics.js'
-import type { IfParamless, StateAsRead } from '../types/reads.js'
+import { brandOf } from '../../store/is.js'
+import { hashParams, TEMPLATE, type PublicEcosystem } from '../nodes/index.js'
+import type { AtomGetters } from './AtomGetters.js'
+import type { AtomConfig } from './definitions.js'
+import type { AnyAtomInstance, AnyAtomTemplate, AtomGenerics } from './generics.js'
 import { allowTwin } from './mistakes.js'
+import type { IfParamless, StateAsRead } from './reads.js'
+
+export function isTemplate(value: unknown): value is AnyAtomTemplate {
+  return brandOf(value) === TEMPLATE
+}
 
 /** The definition of an atom. It holds no state, and two templates with one key are one atom. */
 export abstract class AtomTemplateBase<G extends AtomGenerics, Instance extends AnyAtomInstance> {
@@ -49,8 +53,8 @@ export abstract class AtomTemplateBase<G extends AtomGenerics, Instance extends 
   }
 
   /** The id of the instance for `params`. A subclass may redefine it. */
-  getInstanceId(ecosystem: Ecosystem, params?: G['Params']): string {
-    return params?.length ? `${this.key}-${hashParams(ecosystem, params)}` : this.key
+  getInstanceId(ecosystem: PublicEcosystem, params?: G['Params']): string {
+    return params?.length ? `${this.key}-${hashParams(ecosystem.container, params)}` : this.key
   }
 
   /** @internal Whether lookups may skip `getInstanceId`, knowing what it would say. */
@@ -59,5 +63,5 @@ export abstract class AtomTemplateBase<G extends AtomGenerics, Instance extends 
   }
 
   /** @internal Gives what the atom yields. */
-  abstract evaluate(ecosystem: Ecosystem, params: G['Params']): unknown
+  abstract evaluate(getters: AtomGetters, params: G['Params']): unknown
 }

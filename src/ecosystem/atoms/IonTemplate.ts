@@ -1,8 +1,7 @@
-import type { Ecosystem } from '../Ecosystem.js'
-import type { AtomConfig, IonStateFactory } from '../types/atoms.js'
-import type { AtomGenerics } from '../types/generics.js'
-import type { AtomGetters } from '../types/getters.js'
+import type { AtomGetters } from './AtomGetters.js'
 import { AtomTemplate } from './AtomTemplate.js'
+import type { AtomConfig, IonStateFactory } from './definitions.js'
+import type { AtomGenerics } from './generics.js'
 
 /** What `ion` returns: an atom whose factory gets the getters first. */
 export class IonTemplate<G extends AtomGenerics> extends AtomTemplate<G> {
@@ -19,7 +18,7 @@ export class IonTemplate<G extends AtomGenerics> extends AtomTemplate<G> {
   }
 
   /** @internal */
-  override evaluate({ getters }: Ecosystem, params: G['Params']): unknown {
+  override evaluate(getters: AtomGetters, params: G['Params']): unknown {
     const factory = this.definition as (getters: AtomGetters, ...params: unknown[]) => unknown
     return params.length === 0 ? factory(getters) : factory(getters, ...params)
   }

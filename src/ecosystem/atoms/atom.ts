@@ -1,8 +1,9 @@
-import { DEV } from '../../graph/development.js'
+import { DEV } from '../../graph/index.js'
 import type { Store, StoreStateType } from '../../store/index.js'
-import type { PromiseState } from '../promiseState.js'
-import type { AtomConfig } from '../types/atoms.js'
-import type { AnyStore, AtomApiPromise, AtomGenerics, NoExports } from '../types/generics.js'
+import type { PromiseState } from '../promises/index.js'
+import { AtomTemplate } from './AtomTemplate.js'
+import type { AtomConfig } from './definitions.js'
+import type { AnyStore, AtomApiPromise, AtomGenerics, NoExports } from './generics.js'
 import type {
   AnyExports,
   AnyParams,
@@ -15,8 +16,7 @@ import type {
   StoreResult,
   ValueGenerics,
   ValueResult,
-} from '../types/inference.js'
-import { AtomTemplate } from './AtomTemplate.js'
+} from './inference.js'
 import { checkAtomConfig } from './mistakes.js'
 
 type OrFactory<Result, Params extends unknown[]> = ((...params: Params) => Result) | Result

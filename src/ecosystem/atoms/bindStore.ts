@@ -1,13 +1,15 @@
-import { DISPOSED, RUNNING } from '../../graph/flags.js'
-import { requestFlush } from '../../graph/flush.js'
-import { markDirty } from '../../graph/links.js'
-import { runtime } from '../../graph/runtime.js'
+import {
+  isDisposed,
+  isRunning,
+  markDirty,
+  noteDeferredWrite,
+  requestFlush,
+} from '../../graph/index.js'
 import type { Action, ActionChain } from '../../store/index.js'
 import { watchStore } from '../../store/watchStore.js'
 import { zeduxTypes } from '../../store/zeduxTypes.js'
-import { note } from '../reasons.js'
-import type { Cleanup } from '../types/atoms.js'
-import type { AnyAtomInstance, AnyStore } from '../types/generics.js'
+import { note, type Cleanup } from '../nodes/index.js'
+import type { AnyAtomInstance, AnyStore } from './generics.js'
 
 /** The store that holds an instance's state. */
 export interface StoreBinding {
@@ -21,11 +23,11 @@ export interface StoreBinding {
 export function bindStore(instance: AnyAtomInstance, store: AnyStore, isReturned: boolean): void {
   const unwatch = watchStore(store, (newState, oldState, action) => {
     if (instance.changeTo(newState)) flushAfter(instance, action)
-    instance.ecosystem.mods?.stateChanged(instance, { action, instance, newState, oldState })
+    instance.container.monitor?.stateChanged(instance, newState, oldState, action)
   })
   instance.binding = { isReturned, store, unwatch }
   instance.value = store.getState()
-  if (instance.flags & DISPOSED) unwatch()
+  if (isDisposed(instance)) unwatch()
 }
 
 /** Makes each change in `store` evaluate `instance` again, except for those of its own run. */
@@ -35,7 +37,7 @@ export function evaluateOnChange(
   operation: string,
 ): Cleanup {
   return watchStore(store, (newState, oldState, action) => {
-    if (instance.flags & (RUNNING | DISPOSED) || metaOf(action) === zeduxTypes.ignore) return
+    if (isRunning(instance) || isDisposed(instance) || metaOf(action) === zeduxTypes.ignore) return
 
     const type = 'state changed'
     note(instance, {
@@ -52,7 +54,7 @@ export function evaluateOnChange(
 }
 
 function flushAfter(instance: AnyAtomInstance, action: ActionChain): void {
-  if (metaOf(action) === zeduxTypes.batch) runtime.onDeferredWrite?.(instance)
+  if (metaOf(action) === zeduxTypes.batch) noteDeferredWrite(instance)
   else requestFlush()
 }
 

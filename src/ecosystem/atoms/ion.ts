@@ -1,9 +1,9 @@
-import { DEV } from '../../graph/development.js'
+import { DEV } from '../../graph/index.js'
 import type { Store, StoreStateType } from '../../store/index.js'
-import type { PromiseState } from '../promiseState.js'
-import type { AtomConfig, IonStateFactory } from '../types/atoms.js'
-import type { AnyStore, AtomApiPromise, AtomGenerics, NoExports } from '../types/generics.js'
-import type { AtomGetters } from '../types/getters.js'
+import type { PromiseState } from '../promises/index.js'
+import type { AtomGetters } from './AtomGetters.js'
+import type { AtomConfig, IonStateFactory } from './definitions.js'
+import type { AnyStore, AtomApiPromise, AtomGenerics, NoExports } from './generics.js'
 import type {
   AnyExports,
   AnyParams,
@@ -16,7 +16,7 @@ import type {
   StoreResult,
   ValueGenerics,
   ValueResult,
-} from '../types/inference.js'
+} from './inference.js'
 import { IonTemplate } from './IonTemplate.js'
 import { checkAtomConfig } from './mistakes.js'
 

@@ -1,86 +1,106 @@
-import { DEV } from '../../graph/development.js'
-import { DISPOSED } from '../../graph/flags.js'
+import { DEV, isDisposed, started } from '../../graph/index.js'
 import { detailedTypeof } from '../../store/detailedTypeof.js'
 import { brandOf } from '../../store/is.js'
-import { INSTANCE, TEMPLATE } from '../brands.js'
-import type { Ecosystem } from '../Ecosystem.js'
-import { checkSameParams, guardParams } from '../paramMistakes.js'
-import { started } from '../started.js'
-import type { AnyAtomInstance, AnyAtomTemplate } from '../types/generics.js'
+import {
+  checkSameParams,
+  guardParams,
+  INSTANCE,
+  pathOf,
+  TEMPLATE,
+  type Container,
+  type NodeTable,
+  type Path,
+} from '../nodes/index.js'
 import { AtomInstance } from './AtomInstance.js'
+import type { AnyAtomInstance, AnyAtomTemplate } from './generics.js'
 import { checkTemplate } from './mistakes.js'
+
+/** The instances of an ecosystem. */
+export function instanceTableOf(container: Container): NodeTable<AnyAtomInstance> {
+  return container.instances as NodeTable<AnyAtomInstance>
+}
 
 /** Returns the live instance that `atom`, a template or an instance, stands for. */
 export function findOrCreateInstance(
-  ecosystem: Ecosystem,
+  container: Container,
   atom: unknown,
   params: unknown[] | undefined,
 ): AnyAtomInstance {
-  return started(lookUpInstance(ecosystem, atom, params))
+  return started(lookUpInstance(container, atom, params))
 }
 
 /** The first half of `findOrCreateInstance`. Its result must be passed to `started`. */
 export function lookUpInstance(
-  ecosystem: Ecosystem,
+  container: Container,
   atom: unknown,
   params: unknown[] | undefined,
 ): AnyAtomInstance {
   const brand = brandOf(atom)
   if (brand === INSTANCE) {
     const given = atom as AnyAtomInstance
-    if (!(given.flags & DISPOSED)) return given
-    return lookUpInstance(ecosystem, given.template, given.args)
+    return isDisposed(given) ? lookUpInstance(container, given.template, given.args) : given
   }
   if (brand !== TEMPLATE || (params !== undefined && !Array.isArray(params))) {
     throw misuse(atom, params)
   }
 
   const passed = atom as AnyAtomTemplate
-  const template = ecosystem.mods?.resolve(passed) ?? passed
-  const instance =
-    findIndexed(ecosystem, template, params) ?? findOrAdd(ecosystem, template, params)
+  const template = container.monitor?.resolve(passed) ?? passed
+  const instance = findOrAdd(container, template, params)
 
   if (DEV && (instance.template !== template || instance.ranAt === 0))
     checkTemplate(instance, template)
-  if (instance.ranAt > 0) ecosystem.mods?.instanceReused(instance, passed)
+  if (instance.ranAt > 0) container.monitor?.instanceReused(instance, passed)
   return instance
 }
 
-function findIndexed(
-  { instances }: Ecosystem,
+function findOrAdd(
+  container: Container,
   template: AnyAtomTemplate,
   params: unknown[] | undefined,
-): AnyAtomInstance | undefined {
-  if (!template.hasDefaultIds()) return undefined
-  if (params === undefined || params.length === 0) return instances.byId.get(template.key)
-  return instances.findIndexed(template.key, params)
-}
-
-/** An instance that this adds is in the tables, so that a cycle can find it, but has not run. */
-function findOrAdd(
-  ecosystem: Ecosystem,
-  template: AnyAtomTemplate,
-  given: unknown[] | undefined,
 ): AnyAtomInstance {
-  const { instances, overrides } = ecosystem
-  const id = template.getInstanceId(ecosystem, given)
-  const existing = instances.byId.get(id)
-  if (DEV && existing !== undefined && given && template.hasDefaultIds())
-    checkSameParams(existing, given)
-  if (existing !== undefined) return existing
+  const instances = instanceTableOf(container)
+  if (!template.hasDefaultIds()) {
+    const id = template.getInstanceId(container.ecosystem, params)
+    return instances.byId.get(id) ?? add(container, template, id, params)
+  }
 
   const { key } = template
-  const params = given ?? []
-  const effective = Object.hasOwn(overrides, key) ? overrides[key] : template
-  const instance: AnyAtomInstance = new AtomInstance(ecosystem, effective, id, params)
-  if (ecosystem.flags !== undefined) checkFlags(ecosystem.flags, effective)
-
-  if (DEV) guardParams(instance)
-  instances.byId.set(id, instance)
-  if (template.hasDefaultIds()) {
-    if (params.length === 0) instance.handle = template
-    else instances.index(instance, key, params)
+  if (params === undefined || params.length === 0) {
+    return (
+      instances.byId.get(key) ??
+      Object.assign(add(container, template, key, params), { handle: template })
+    )
   }
+
+  const path = pathOf(params)
+  const indexed = path && instances.findIndexed(key, path)
+  if (indexed !== undefined) return indexed
+
+  const id = template.getInstanceId(container.ecosystem, params)
+  const existing = instances.byId.get(id)
+  if (DEV && existing !== undefined) checkSameParams(existing, params)
+  return existing ?? add(container, template, id, params, path)
+}
+
+/** The new instance is in the tables, so that a cycle can find it, but has not run. */
+function add(
+  container: Container,
+  template: AnyAtomTemplate,
+  id: string,
+  params: unknown[] = [],
+  path?: Path,
+): AnyAtomInstance {
+  const { instances, settings } = container
+  const { flags, overrides } = settings
+  const { key } = template
+  const effective = Object.hasOwn(overrides, key) ? (overrides[key] as AnyAtomTemplate) : template
+  const instance: AnyAtomInstance = new AtomInstance(container, effective, id, params, path)
+  if (flags !== undefined) checkFlags(flags, effective)
+  if (DEV) guardParams(instance)
+
+  instances.byId.set(id, instance)
+  if (instance.path !== undefined) instances.index(instance, key, instance.path)
   return instance
 }
 

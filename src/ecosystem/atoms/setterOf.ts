@@ -1,4 +1,4 @@
-import type { AnyAtomInstance } from '../types/generics.js'
+import type { AnyAtomInstance } from './generics.js'
 
 /** The instance's one setter that carries its exports. */
 export function setterOf(instance: AnyAtomInstance): unknown {

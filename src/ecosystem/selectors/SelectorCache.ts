@@ -1,14 +1,22 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The defaults must fit every cache. */
-import { catchUp } from '../../graph/evaluate.js'
-import { FAILED } from '../../graph/flags.js'
-import type { GraphNode } from '../../graph/GraphNode.js'
-import { markRecomputed } from '../../graph/links.js'
-import { CACHE, isCache } from '../brands.js'
-import type { Ecosystem } from '../Ecosystem.js'
-import { setFault } from '../faults.js'
-import { KeyedNode } from '../KeyedNode.js'
-import type { AtomSelectorOrConfig } from '../types/getters.js'
-import type { EvaluationSourceType } from '../types/graph.js'
+import {
+  ensureFresh,
+  hasDependents,
+  isStatic,
+  linksTo,
+  markRecomputed,
+  setFailure,
+  type GraphNode,
+} from '../../graph/index.js'
+import { brandOf } from '../../store/is.js'
+import {
+  CACHE,
+  KeyedNode,
+  type Container,
+  type EvaluationSourceType,
+  type Path,
+} from '../nodes/index.js'
+import type { AnySelectorCache, AtomSelectorOrConfig } from './definitions.js'
 import { isSameResult, selectorOf, type SelectorFamily } from './family.js'
 
 /** One selector's result, for one list of args, kept up to date. */
@@ -23,19 +31,23 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
 
   /** @internal */
   readonly family: SelectorFamily
+  /** @internal */
+  readonly path: Path | undefined
 
   /** @internal */
   constructor(
-    ecosystem: Ecosystem,
+    container: Container,
     id: string,
     family: SelectorFamily,
     selectorRef: AtomSelectorOrConfig<T, Args>,
     args: Args,
+    path: Path | undefined,
   ) {
-    super(ecosystem, id)
+    super(container, id)
     this.selectorRef = selectorRef
     this.args = args
     this.family = family
+    this.path = path
     this.isChangeExplained = true
   }
 
@@ -46,7 +58,7 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
 
   /** The selector's current result. */
   get result(): T {
-    catchUp(this)
+    ensureFresh(this)
     return this.value
   }
 
@@ -59,13 +71,13 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
   compute(): void {
     const observation = this.beginRun()
     try {
-      this.update(selectorOf(this.selectorRef)(this.ecosystem.getters, ...this.args))
+      this.update(selectorOf(this.selectorRef)(this.container.getters, ...this.args))
       observation?.succeed()
     } catch (error) {
       this.fail(error)
       observation?.succeed()
     } finally {
-      this.journal?.endRun()
+      this.endRun()
       observation?.end()
     }
   }
@@ -74,11 +86,10 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
   fail(error: unknown): void {
     if (!isHeldByHooksAlone(this)) {
       this.log(error)
-      setFault(this, error)
+      this.setFault(error)
       throw error
     }
-    this.failure = { error }
-    this.flags |= FAILED
+    setFailure(this, { error })
     markRecomputed(this)
   }
 
@@ -93,12 +104,11 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
     const isSame = isSameResult(this.selectorRef, result, value)
     if (isSame && failure === undefined) return
 
-    this.failure = undefined
-    this.flags &= ~FAILED
+    setFailure(this, undefined)
     if (!isSame) this.value = result
     markRecomputed(this)
     if (isSame) return
-    this.ecosystem.mods?.stateChanged(this, { cache: this, newState: result, oldState: value })
+    this.container.monitor?.stateChanged(this, result, value)
   }
 
   /** @internal */
@@ -108,14 +118,18 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
 
   /** @internal */
   override onUnwatched(): GraphNode | undefined {
-    return this.status === 'Active' && !this.hasDependents() ? this : undefined
+    return this.status === 'Active' && !hasDependents(this) ? this : undefined
   }
 
   /** @internal */
   unregister(): void {
     this.family.size--
-    this.ecosystem.selectors.caches.remove(this, this.family.id, this.args)
+    this.container.caches.remove(this, this.family, this.path)
   }
+}
+
+export function isCache(value: unknown): value is AnySelectorCache {
+  return brandOf(value) === CACHE
 }
 
 /** Whether all that `cache` feeds, through other caches or not, can throw its error in a render. */
@@ -123,10 +137,11 @@ function isHeldByHooksAlone(cache: GraphNode): boolean {
   const reached = new Set([cache])
 
   for (const node of reached) {
-    if (node.subs === undefined && (node as KeyedNode).anchor?.subs === undefined) return false
-    for (let link = node.subs; link !== undefined; link = link.nextSub) {
+    if (!hasDependents(node)) return false
+    for (const link of linksTo(node)) {
       if (isCache(link.sub)) reached.add(link.sub)
-      else if (!('throwsInRender' in link.sub)) return false
+      else if (!isStatic(link) && !(link.sub as { throwsInRender?: true }).throwsInRender)
+        return false
     }
   }
   return true

@@ -1,32 +1,31 @@
-import { addDependent } from '../addDependent.js'
-import { isCache } from '../brands.js'
-import type { Ecosystem } from '../Ecosystem.js'
-import { containsText, keyById, NodeTable } from '../NodeTable.js'
-import type { Cleanup } from '../types/atoms.js'
+import {
+  addDependent,
+  containsText,
+  keyById,
+  type Cleanup,
+  type Container,
+  type DependentConfig,
+  type NodeTable,
+} from '../nodes/index.js'
 import type {
   AnySelectable,
   AnySelector,
   AnySelectorCache,
   AtomSelectorOrConfig,
   Selectable,
-} from '../types/getters.js'
-import type { DependentConfig } from '../types/graph.js'
-import type { SelectorFamily } from './family.js'
+} from './definitions.js'
+import { selectorFamilies } from './family.js'
 import { cacheId, familyOf, findCache, findOrCreateCache } from './lookup.js'
-import type { SelectorCache } from './SelectorCache.js'
+import { isCache, type SelectorCache } from './SelectorCache.js'
 
 /** An ecosystem's selector caches, reached as `ecosystem.selectors`. */
 export class Selectors {
   /** @internal */
-  readonly ecosystem: Ecosystem
-  /** @internal */
-  readonly caches = new NodeTable<AnySelectorCache>()
-  /** @internal */
-  families = new WeakMap<AnySelector, SelectorFamily>()
+  readonly container: Container
 
   /** @internal */
-  constructor(ecosystem: Ecosystem) {
-    this.ecosystem = ecosystem
+  constructor(container: Container) {
+    this.container = container
   }
 
   /** Keeps `cache` alive, and calls `callback` after its result changes. Returns the remover. */
@@ -61,7 +60,7 @@ export class Selectors {
   ): SelectorCache<T, Args> | undefined
   find(target: AnySelectable | string, args?: unknown[]): AnySelectorCache | undefined {
     if (typeof target === 'string') return this.matching(target)[0]
-    return isCache(target) ? target : findCache(this.ecosystem, target, args ?? [])
+    return isCache(target) ? target : findCache(this.container, target, args ?? [])
   }
 
   /** Returns the caches by id: all, those of one selector, or those whose id contains some text. */
@@ -81,7 +80,7 @@ export class Selectors {
   getCache<Cache extends AnySelectorCache>(cache: Cache): Cache
   getCache(selectable: AnySelectable, args?: unknown[]): AnySelectorCache {
     if (isCache(selectable)) return selectable
-    return findOrCreateCache(this.ecosystem, selectable, args ? [...args] : [])
+    return findOrCreateCache(this.container, selectable, args ? [...args] : [])
   }
 
   /** Returns the id that a cache has or would have. With `weak`, only for a known selector. */
@@ -96,13 +95,15 @@ export class Selectors {
     weak: boolean,
   ): string | undefined
   getCacheId(selector: AnySelector, args?: unknown[], weak?: boolean): string | undefined {
-    const family = weak ? this.families.get(selector) : familyOf(this.ecosystem, selector)
-    return family && cacheId(this.ecosystem, family, args ?? [])
+    const family = weak
+      ? selectorFamilies.find(this.container)?.get(selector)
+      : familyOf(this.container, selector)
+    return family && cacheId(this.container, family, args ?? [])
   }
 
   /** @internal */
   matching(filter: AnySelectable | string = ''): AnySelectorCache[] {
-    return this.caches.filter(cache =>
+    return (this.container.caches as NodeTable<AnySelectorCache>).filter(cache =>
       typeof filter === 'string'
         ? containsText(cache.id, filter)
         : cache === filter || cache.selectorRef === filter,

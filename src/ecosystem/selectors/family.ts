@@ -1,5 +1,6 @@
 import { detailedTypeof } from '../../store/detailedTypeof.js'
-import type { AnySelector, AtomSelector, AtomSelectorOrConfig } from '../types/getters.js'
+import { Feature } from '../nodes/index.js'
+import type { AnySelector, AtomSelector, AtomSelectorOrConfig } from './definitions.js'
 
 /** The caches of one selector reference. */
 export interface SelectorFamily {
@@ -8,6 +9,12 @@ export interface SelectorFamily {
   /** How many caches it has. */
   size: number
 }
+
+/** The family of each selector reference that an ecosystem has met since its last wipe. */
+export const selectorFamilies = /* @__PURE__ */ new Feature(
+  'selectorFamilies',
+  () => new WeakMap<AnySelector, SelectorFamily>(),
+)
 
 export function selectorOf<T, Args extends unknown[]>(
   ref: AtomSelectorOrConfig<T, Args>,

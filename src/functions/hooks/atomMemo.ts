@@ -1,5 +1,5 @@
-import { haveDepsChanged } from '../../ecosystem/haveDepsChanged.js'
-import { inScope } from '../../graph/evaluate.js'
+import { haveDepsChanged } from '../../ecosystem/nodes/index.js'
+import { withOwner } from '../../graph/index.js'
 import { nextHook } from './nextHook.js'
 
 type Memo<Value> = { readonly deps: readonly unknown[] } & ({ value: Value } | { error: unknown })
@@ -10,7 +10,7 @@ export function atomMemo<Value>(create: () => Value, deps: readonly unknown[]): 
 
   if (slot.current === undefined || haveDepsChanged(slot.current.deps, deps)) {
     try {
-      slot.current = { deps, value: inScope(atom.ecosystem, create) }
+      slot.current = { deps, value: withOwner(atom.container, create) }
     } catch (error) {
       slot.current = { deps, error }
     }

@@ -1,4 +1,4 @@
-import { inScope } from '../../graph/evaluate.js'
+import { withOwner } from '../../graph/index.js'
 import type { AtomReducer, AtomReducerReducer } from '../types.js'
 import { nextHook } from './nextHook.js'
 
@@ -29,9 +29,9 @@ export function reducerHook<Value, Args extends unknown[]>(
   const [atom, slot] = nextHook<{ newest: Value; tuple: AtomReducer<Value, Args> }>(kind)
 
   if (slot.current === undefined) {
-    const initial = inScope(atom.ecosystem, init)
+    const initial = withOwner(atom.container, init)
     const send = (...args: Args): void => {
-      const next = inScope(atom.ecosystem, () => reducer(state.newest, ...args))
+      const next = withOwner(atom.container, () => reducer(state.newest, ...args))
       if (Object.is(next, state.newest)) return
       state.newest = next
       atom.outdate()

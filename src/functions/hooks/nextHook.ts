@@ -1,5 +1,5 @@
-import type { Slot } from '../../ecosystem/Slots.js'
-import { runtime } from '../../graph/runtime.js'
+import type { Slot } from '../../ecosystem/nodes/index.js'
+import { activeNode } from '../../graph/index.js'
 import {
   ComputationContextRequiredAtomError,
   HookCountMismatchAtomError,
@@ -9,7 +9,7 @@ import { isFunctionAtom, type FunctionAtom } from '../FunctionAtom.js'
 
 /** The instance whose body is running, and the state of the hook call at this position. */
 export function nextHook<State>(kind: string): [FunctionAtom, Slot<State>] {
-  const atom = runtime.active
+  const atom = activeNode()
   if (!isFunctionAtom(atom)) {
     throw new ComputationContextRequiredAtomError(
       `${kind} can only be called in the body of a function atom, before any await.`,

@@ -1,4 +1,4 @@
-import type { InjectorDeps } from '../../ecosystem/haveDepsChanged.js'
+import type { InjectorDeps } from '../../ecosystem/nodes/index.js'
 import type { Callback, CallbackKind } from '../callbacks.js'
 import type { AnyAtom } from '../types.js'
 import { nextHook } from './nextHook.js'

@@ -1,8 +1,14 @@
-import type { Failure } from '../../graph/Computation.js'
-import { untracked } from '../../graph/evaluate.js'
-import { attempt, enqueue, flush, holding } from '../../graph/flush.js'
-import type { Observer, Subscription } from '../../graph/observers.js'
-import { runtime } from '../../graph/runtime.js'
+import {
+  attempt,
+  deferFlush,
+  enqueue,
+  flush,
+  LISTENERS,
+  untracked,
+  type Failure,
+  type Observer,
+  type Subscription,
+} from '../../graph/index.js'
 import { ValueNode } from '../../standalone/nodes.js'
 import { subscribe } from '../../standalone/subscribe.js'
 import { Mailbox } from './Mailbox.js'
@@ -10,7 +16,7 @@ import { Mailbox } from './Mailbox.js'
 /** @internal Where a source reports. The handlers work detached, and do nothing after the end. */
 export type Sink = Required<Observer<unknown>>
 
-/** @internal An actor's hold on its source. */
+/** @internal What an actor has of its source. */
 export interface Connection {
   send?(event: unknown): void
   /** Called exactly once, however the actor ends. */
@@ -72,22 +78,22 @@ export class Actor {
     if (this.connection) this.close()
   }
 
-  /** The hold keeps observers, and their errors, out of the middle of the source's own code. */
+  /** The deferral keeps observers, and their errors, out of the middle of the source's own code. */
   private handle(event: unknown): void {
-    if (!this.ending) holding(() => untracked(() => this.connection!.send?.(event)))
+    if (!this.ending) deferFlush(() => untracked(() => this.connection!.send?.(event)))
   }
 
   private close(): void {
     const { failure } = this.ending!
 
-    holding(() => {
+    deferFlush(() => {
       attempt(() => untracked(() => this.connection!.stop?.()))
       this.failure.set(failure)
       if (!failure && this.observers.size === 0) return
 
       // Reading queues the deliveries of the last snapshot, which puts them ahead of the ending.
       this.snapshot.peek()
-      enqueue(runtime.listeners, { subject: 'actor', abandon() {}, perform: () => this.dismiss() })
+      enqueue(LISTENERS, { subject: 'actor', abandon() {}, perform: () => this.dismiss() })
       flush()
     })
   }

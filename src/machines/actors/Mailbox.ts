@@ -1,5 +1,4 @@
-import type { Failure } from '../../graph/Computation.js'
-import { MAX_ECHOES } from '../../graph/LoopDetector.js'
+import { MAX_ECHOES, type Failure } from '../../graph/index.js'
 
 /** @internal Has events handled one at a time, in the order they were sent. */
 export class Mailbox {

@@ -1,8 +1,10 @@
-import type { EdgeLabel } from '../../ecosystem/edges.js'
-import { haveDepsChanged, type InjectorDeps } from '../../ecosystem/haveDepsChanged.js'
-import { cleanUp } from '../../ecosystem/Slots.js'
-import { DEV } from '../../graph/development.js'
-import { inScope, read } from '../../graph/evaluate.js'
+import {
+  cleanUp,
+  haveDepsChanged,
+  type EdgeLabel,
+  type InjectorDeps,
+} from '../../ecosystem/nodes/index.js'
+import { DEV, read, withOwner } from '../../graph/index.js'
 import { checkCall } from '../../injectors/checkCall.js'
 import { evaluatingInstance, nextSlot } from '../../injectors/nextSlot.js'
 import { hasMethod } from '../observables.js'
@@ -52,11 +54,11 @@ export function injectActor(
   slot.onFail = undefined
   if (slot.current === undefined || haveDepsChanged(slot.current.deps, deps)) {
     const release = (): void => {
-      cleanUp(slot.release, instance.ecosystem)
+      cleanUp(slot.release, instance.container)
       slot.current = slot.release = undefined
     }
     release()
-    slot.current = { ...inScope(instance.ecosystem, () => own(factory())), deps }
+    slot.current = { ...withOwner(instance.container, () => own(factory())), deps }
     slot.release = slot.current.release
     slot.onFail = release
   }

@@ -1,5 +1,4 @@
-import { batch } from '../../graph/flush.js'
-import { isThenable, recordOf } from '../../graph/promises.js'
+import { batch, isThenable, recordOf } from '../../graph/index.js'
 import type { Action } from '../../store/actionTypes.js'
 import { detailedTypeof } from '../../store/detailedTypeof.js'
 import { is } from '../../store/is.js'

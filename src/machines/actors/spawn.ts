@@ -1,5 +1,4 @@
-import { aliasObservable, toObserver } from '../../graph/observers.js'
-import { shared } from '../../graph/runtime.js'
+import { aliasObservable, shared, toObserver } from '../../graph/index.js'
 import { Actor } from './Actor.js'
 import { connect } from './sources.js'
 import type { ActorRefFrom, InvokeCallback, Spawnable, SpawnedActor } from './types.js'

@@ -1,4 +1,4 @@
-import type { Subscribable } from '../../graph/observers.js'
+import type { Subscribable } from '../../graph/index.js'
 import type { Action, Untyped } from '../../store/actionTypes.js'
 import type { Store } from '../../store/Store.js'
 import type { ForeignSubscribable } from '../observables.js'

@@ -1,6 +1,4 @@
-import { untracked } from '../../graph/evaluate.js'
-import { attempt, enqueue, requestFlush } from '../../graph/flush.js'
-import { runtime } from '../../graph/runtime.js'
+import { attempt, enqueue, LISTENERS, requestFlush, untracked } from '../../graph/index.js'
 import type { Action, Reducer } from '../../store/actionTypes.js'
 import { removeAllMeta } from '../../store/meta.js'
 import { nodesOf, treeAt, type MountAware, type StoreCore } from '../../store/StoreCore.js'
@@ -39,7 +37,7 @@ export function createMounter(
       // The flush comes after the store's subscribers, waits for a batch, and keeps changes in order.
       const action = removeAllMeta(chain)
       requestFlush()
-      enqueue(runtime.listeners, {
+      enqueue(LISTENERS, {
         subject: `state ${to}`,
         abandon() {},
         perform() {

@@ -1,4 +1,4 @@
-import { isThenable } from '../../graph/promises.js'
+import { isThenable } from '../../graph/index.js'
 import { findObservable, hasMethod, observe, type ForeignSubscribable } from '../observables.js'
 
 type AnyIterator = Iterator<unknown, unknown, unknown> | AsyncIterator<unknown, unknown, unknown>

@@ -1,8 +1,5 @@
-import type { AnyAtomInstance } from '../../ecosystem/types/generics.js'
-import type { Failure } from '../../graph/Computation.js'
-import { DEV } from '../../graph/development.js'
-import { inScope } from '../../graph/evaluate.js'
-import { attempt } from '../../graph/flush.js'
+import type { AnyAtomInstance } from '../../ecosystem/atoms/index.js'
+import { attempt, DEV, withOwner, type Failure } from '../../graph/index.js'
 import { checkCall, STORE_OPTIONS } from '../../injectors/checkCall.js'
 import { injectStoreOfKind } from '../../injectors/injectStore.js'
 import { evaluatingInstance } from '../../injectors/nextSlot.js'
@@ -62,7 +59,7 @@ function makeStore([describe, initialContext, config]: Params, hydration: unknow
   const store = new MachineStore(value, tableOf(states), context, config?.guard)
 
   if (!instance.ecosystem.ssr) listen(instance, store, states, config?.onTransition)
-  inScope(instance.ecosystem, () => start(store, partsOf(states, value, 'enter')))
+  withOwner(instance.container, () => start(store, partsOf(states, value, 'enter')))
   return store
 }
 
@@ -81,7 +78,7 @@ function listen(
       const listeners = [...partsOf(states, from, 'leave'), ...partsOf(states, to, 'enter')]
       for (const listener of [...listeners, onTransition]) {
         if (instance.status === 'Destroyed') return
-        attempt(() => inScope(instance.ecosystem, () => listener?.(store, effect)))
+        attempt(() => withOwner(instance.container, () => listener?.(store, effect)))
       }
     },
   })

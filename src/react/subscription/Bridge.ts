@@ -1,29 +1,33 @@
-import { Computation, type Failure } from '../../graph/Computation.js'
-import { untracked } from '../../graph/evaluate.js'
-import { DIRTY, DORMANT } from '../../graph/flags.js'
-import { attempt, flush } from '../../graph/flush.js'
-import { fail, NEW_LAZY, sleep, succeed, wake, type Lazy } from '../../graph/lazy.js'
-import { markDirty } from '../../graph/links.js'
-import type { Subscription } from '../../graph/observers.js'
-import { runtime } from '../../graph/runtime.js'
-import type { Selectable } from '../useSelector.js'
+import {
+  attempt,
+  fail,
+  flush,
+  hasDependencies,
+  LazyNode,
+  markDirty,
+  markUnknown,
+  succeed,
+  tick,
+  untracked,
+  type Failure,
+  type Subscription,
+} from '../../graph/index.js'
+import type { ExternalStore } from '../useSelector.js'
 
 /** Makes a node of a source. One that is on the graph is tracked, and any other is subscribed to. */
-export class Bridge extends Computation implements Lazy {
-  readonly id = `source#${++runtime.clock}`
-  finishedAt = 0
-  checkedAt = 0
+export class Bridge extends LazyNode {
+  readonly id = `source#${tick()}`
   private subscription: Subscription | (() => void) | undefined = undefined
   /** An error that the source has sent to its subscribers. */
   private reported: Failure | undefined = undefined
 
-  constructor(private readonly source: Selectable<unknown>) {
-    super(NEW_LAZY)
+  constructor(private readonly source: ExternalStore<unknown>) {
+    super()
   }
 
   /** Nothing tells it of a foreign source's changes while it is not subscribed. */
   poll(): void {
-    if (this.flags & DORMANT) this.flags |= DIRTY
+    markUnknown(this)
   }
 
   compute(): void {
@@ -51,17 +55,9 @@ export class Bridge extends Computation implements Lazy {
     )
   }
 
-  override onWatched(): void {
-    wake(this)
-  }
-
-  override onUnwatched(): undefined {
-    sleep(this)
-  }
-
   private update(reported: Failure | undefined): void {
     // A source on the graph has been followed already.
-    if (this.deps !== undefined && (reported ? this.failure : !this.isBehind())) return
+    if (hasDependencies(this) && (reported ? this.failure : !this.isBehind())) return
     this.reported = reported
     markDirty(this)
     // React allows no update while it subscribes, and looks again before paint.
@@ -87,7 +83,7 @@ export class Bridge extends Computation implements Lazy {
 const bridges = /* @__PURE__ */ new WeakMap<object, Bridge>()
 
 /** The one node that all the readers of `source` share. */
-export function bridgeOf(source: Selectable<unknown>): Bridge {
+export function bridgeOf(source: ExternalStore<unknown>): Bridge {
   let bridge = bridges.get(source)
   if (bridge !== undefined) return bridge
 

@@ -1,14 +1,12 @@
-import { anchorOf } from '../../ecosystem/Anchor.js'
-import { ttlOf } from '../../ecosystem/atoms/ttl.js'
-import { isCache, isInstance } from '../../ecosystem/brands.js'
+import { isInstance } from '../../ecosystem/atoms/index.js'
 import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
-import { dependencyOf, linksFrom, linksTo } from '../../ecosystem/edges.js'
-import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
-import type { PromiseWatch } from '../../ecosystem/PromiseWatch.js'
-import { nameOf } from '../../ecosystem/selectors/family.js'
-import { holding } from '../../graph/flush.js'
-import { Listener } from '../../graph/Listener.js'
-import { afterGrace, type Timer } from '../expiry.js'
+import type { Timer } from '../../ecosystem/lifetime/index.js'
+import { edgesOf, type KeyedNode } from '../../ecosystem/nodes/index.js'
+import type { PromiseWatch } from '../../ecosystem/promises/index.js'
+import { isCache, nameOf } from '../../ecosystem/selectors/index.js'
+import { hasDocument } from '../../ecosystem/snapshots/index.js'
+import { anchorOf, deferFlush, isStatic, linksFrom, linksTo, Listener } from '../../graph/index.js'
+import { afterGrace } from '../expiry.js'
 import type { Tenancy } from '../useTenancy.js'
 
 /** Renders this many milliseconds apart, or closer, may be parts of one attempt. */
@@ -59,11 +57,11 @@ export class Holds {
   /** A render has read `node`. */
   hold(node: KeyedNode, taker: object, isHydrating: boolean): void {
     // This may be a server, where no commit comes and no timer may be left running.
-    if (isHydrating && (isInstance(node) || typeof document === 'undefined')) return
+    if (isHydrating && (isInstance(node) || !hasDocument())) return
     if (!isMortal(node)) return
 
     const cohort = this.currentCohort()
-    holding(() => addHold(cohort, node, false))
+    deferFlush(() => addHold(cohort, node, false))
     const hold = cohort.holds.get(node)
     if (hold !== undefined && !hold.awaited?.isBlocking) {
       hold.taker = taker
@@ -107,12 +105,12 @@ export class Holds {
     if (!this.isSweepDue) return
     this.isSweepDue = false
 
-    holding(() => {
+    deferFlush(() => {
       for (const cohort of this.cohorts.values()) {
         for (const [node, { isInherited }] of cohort.holds) {
-          if (!isCache(node) || node.subs !== undefined) continue
+          if (!isCache(node) || linksTo(node).some(link => !isStatic(link))) continue
           if (!isInherited && !this.committedNames.has(nameOf(node.selectorRef))) continue
-          for (const link of linksFrom(node)) addHold(cohort, dependencyOf(link), true)
+          for (const input of edgesOf(linksFrom(node)).keys()) addHold(cohort, input, true)
           removeHold(cohort, node)
         }
       }
@@ -152,7 +150,7 @@ export class Holds {
       return cohort !== undefined && (cohort.timer !== undefined || cohort.waits.size > 0)
     }
 
-    holding(() => {
+    deferFlush(() => {
       for (const [epoch, cohort] of this.cohorts) {
         if ([epoch - 1, epoch, epoch + 1].some(isAlive)) continue
         this.cohorts.delete(epoch)
@@ -174,9 +172,7 @@ export class Holds {
 
 /** An instance with no ttl needs no hold, and most have none. */
 function isMortal(node: KeyedNode): boolean {
-  return (
-    node.status !== 'Destroyed' && (isInstance(node) ? ttlOf(node) !== undefined : isCache(node))
-  )
+  return node.status !== 'Destroyed' && (isInstance(node) ? node.ttl !== undefined : isCache(node))
 }
 
 function isHeldForGood(node: KeyedNode): boolean {

@@ -1,13 +1,24 @@
-import { endHydratingRender } from '../../ecosystem/clientState.js'
-import { STATIC, type EdgeLabel } from '../../ecosystem/edges.js'
-import { ExternalDependent, type Followed } from '../../ecosystem/ExternalDependent.js'
-import { faultOf } from '../../ecosystem/faults.js'
-import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
-import type { Failure } from '../../graph/Computation.js'
-import { catchUp } from '../../graph/evaluate.js'
-import { DIRTY, DISPOSED, PENDING, STALE } from '../../graph/flags.js'
-import { flushListeners, withoutFlush } from '../../graph/flush.js'
-import { runtime } from '../../graph/runtime.js'
+import {
+  ExternalDependent,
+  STATIC,
+  type EdgeLabel,
+  type Followed,
+  type KeyedNode,
+} from '../../ecosystem/nodes/index.js'
+import { endHydratingRender } from '../../ecosystem/snapshots/index.js'
+import {
+  ensureFresh,
+  faultOf,
+  flushListeners,
+  isDisposed,
+  isNotified,
+  isStale,
+  listenForAnyWrite,
+  notify,
+  tick,
+  withoutFlush,
+  type Failure,
+} from '../../graph/index.js'
 import { Tenancy, type Tenant } from '../useTenancy.js'
 import { holdsOf, type Holds } from './Holds.js'
 import { rememberServed } from './served.js'
@@ -44,8 +55,8 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
     readonly suspends: boolean,
   ) {
     super(source, label)
-    this.holds = source.ecosystem && holdsOf(source.ecosystem)
-    catchUp(source)
+    this.holds = source.container && holdsOf(source.container.ecosystem)
+    ensureFresh(source)
     this.shown = this.latest = this.capture()
   }
 
@@ -78,9 +89,9 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
     const isWaitOver = view.isWaiting && !view.promiseWatch!.isBlocking
     // Nothing is sent in place of a view that waits, or of a fault that has passed.
     const isFollowed = !view.isWaiting && !view.failure?.isLogged
-    if (isFollowed && !(this.flags & DIRTY) && !(this.source.flags & STALE)) return view
+    if (isFollowed && !isNotified(this) && !isStale(this.source)) return view
 
-    catchUp(this.source)
+    ensureFresh(this.source)
     return !isWaitOver && this.isCurrent(view) ? view : this.capture()
   }
 
@@ -90,7 +101,7 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
       Object.is(view.value, this.label.flags & STATIC ? undefined : source.value) &&
       view.failure === this.findFailure() &&
       view.promiseWatch === source.promiseWatch &&
-      view.isDestroyed === ((source.flags & DISPOSED) !== 0)
+      view.isDestroyed === isDisposed(source)
     )
   }
 
@@ -136,14 +147,14 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
   }
 
   override onFault(): void {
-    this.alert()
+    notify(this)
   }
 
   override perform(): void {
-    if (this.flags & DISPOSED) return
+    if (isDisposed(this)) return
     // It may have been queued by a mere hint.
-    this.flags |= DIRTY
-    super.perform()
+    this.abandon()
+    this.onChange()
     this.listenForHints()
   }
 
@@ -166,11 +177,9 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
     return this.latest.at > this.shown.at
   }
 
-  /** A listener that is not pending is queued by any write upstream, whatever comes of that. */
+  /** Any write upstream is a hint that the screen may be affected. */
   protected listenForHints(): void {
-    if (this.isUnsure() && !(this.flags & DIRTY) && !(this.source.flags & STALE)) {
-      this.flags &= ~PENDING
-    }
+    if (this.isUnsure() && !isStale(this.source)) listenForAnyWrite(this)
   }
 
   private findFailure(): Failure | undefined {
@@ -179,16 +188,16 @@ export class Reader extends ExternalDependent<Source> implements Tenant<View> {
   }
 
   protected capture(): View {
-    const { flags, promiseWatch, value } = this.source
+    const { promiseWatch, value } = this.source
     const failure = this.findFailure()
     return {
       reader: this,
-      at: ++runtime.clock,
+      at: tick(),
       value: this.label.flags & STATIC ? undefined : value,
       failure,
       promiseWatch,
       isWaiting: this.suspends && !failure && promiseWatch !== undefined && promiseWatch.isBlocking,
-      isDestroyed: (flags & DISPOSED) !== 0,
+      isDestroyed: isDisposed(this.source),
     }
   }
 }

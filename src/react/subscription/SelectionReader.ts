@@ -1,8 +1,12 @@
-import { EXTERNAL, type EdgeLabel } from '../../ecosystem/edges.js'
-import type { Failure } from '../../graph/Computation.js'
-import { untracked } from '../../graph/evaluate.js'
-import { isSameOutcome, outcomeOf, type Outcome } from '../../graph/outcome.js'
-import { runtime } from '../../graph/runtime.js'
+import { EXTERNAL, type EdgeLabel } from '../../ecosystem/nodes/index.js'
+import {
+  isSameOutcome,
+  outcomeOf,
+  tick,
+  untracked,
+  type Failure,
+  type Outcome,
+} from '../../graph/index.js'
 import type { Bridge } from './Bridge.js'
 import { Reader } from './Reader.js'
 import type { Subscription } from './Subscription.js'
@@ -33,7 +37,7 @@ export class SelectionReader extends Reader {
     last?: View,
   ): View {
     const reader = new SelectionReader(subscription, source, LABEL, false)
-    return (reader.shown = reader.latest = reader.pick(source, ++runtime.clock, selection, last))
+    return (reader.shown = reader.latest = reader.pick(source, tick(), selection, last))
   }
 
   /** `view` as this render's selector sees it. That needs no look at the live source. */
@@ -49,16 +53,14 @@ export class SelectionReader extends Reader {
     if (!isSameOutcome(this.pick(this.source, 0, known.selection, view), view)) return false
 
     known.input = outcomeOf(this.source)
-    known.inputAt = ++runtime.clock
+    known.inputAt = tick()
     return true
   }
 
   protected override capture(): View {
     // The constructor asks before there is a selection.
     const { selection } = (this.shown ?? {}) as Partial<SelectionView>
-    return selection
-      ? this.pick(this.source, ++runtime.clock, selection, this.latest)
-      : super.capture()
+    return selection ? this.pick(this.source, tick(), selection, this.latest) : super.capture()
   }
 
   private pick(from: Outcome, at: number, selection: Selection, last?: View): SelectionView {

@@ -1,11 +1,22 @@
-import { EXTERNAL, type EdgeLabel } from '../../ecosystem/edges.js'
-import { isSameResult, nameOf } from '../../ecosystem/selectors/family.js'
-import type { AnyAtomInstance } from '../../ecosystem/types/generics.js'
-import type { AnySelector, AnySelectorCache } from '../../ecosystem/types/getters.js'
-import type { Failure } from '../../graph/Computation.js'
-import { catchUp, dropUnread, run } from '../../graph/evaluate.js'
-import { KEEPS_DEPS, WATCHING } from '../../graph/flags.js'
-import { holding } from '../../graph/flush.js'
+import type { AnyAtomInstance } from '../../ecosystem/atoms/index.js'
+import { EXTERNAL, type EdgeLabel } from '../../ecosystem/nodes/index.js'
+import {
+  isSameResult,
+  nameOf,
+  selectorFamilies,
+  type AnySelector,
+  type AnySelectorCache,
+} from '../../ecosystem/selectors/index.js'
+import {
+  commitRun,
+  ensureFresh,
+  hasDependencies,
+  isTentative,
+  onlyDependentOf,
+  runTentatively,
+  withoutNotifying,
+  type Failure,
+} from '../../graph/index.js'
 import { Reader } from './Reader.js'
 import { inputsOf, replay } from './replay.js'
 import type { Subscription } from './Subscription.js'
@@ -39,7 +50,7 @@ export class SelectorReader extends Reader {
 
     const isInline =
       this.ownsCache() &&
-      !cache.ecosystem.selectors.families.has(selector) &&
+      !selectorFamilies.of(cache.container).has(selector) &&
       nameOf(selector) === nameOf(cache.selectorRef)
     if (!isInline) return undefined
     const past = view.at < this.latest.at && this.runInPast(selector, view)
@@ -53,9 +64,8 @@ export class SelectorReader extends Reader {
 
   protected override verify(): void {
     const cache = this.source
-    if (cache.flags & KEEPS_DEPS && cache.selectorRef === (this.shown as SelectorView).selector) {
-      cache.flags &= ~KEEPS_DEPS
-      holding(() => dropUnread(cache, false))
+    if (isTentative(cache) && cache.selectorRef === (this.shown as SelectorView).selector) {
+      commitRun(cache)
     }
     super.verify()
   }
@@ -77,7 +87,7 @@ export class SelectorReader extends Reader {
 
   /** Until an adoption commits, the cache runs another selector than the one on screen. */
   protected override isUnsure(): boolean {
-    return super.isUnsure() || (this.source.flags & KEEPS_DEPS) !== 0
+    return super.isUnsure() || isTentative(this.source)
   }
 
   protected override capture(): View {
@@ -87,27 +97,21 @@ export class SelectorReader extends Reader {
   }
 
   private ownsCache(): boolean {
-    const { anchor, family, subs } = this.source
-    return family.size === 1 && subs?.sub === this && !subs.nextSub && !anchor?.subs
+    return this.source.family.size === 1 && onlyDependentOf(this.source) === this
   }
 
   /** Runs the cache with a new reference. It keeps its old dependencies too, until the commit. */
   private adopt(selector: AnySelector): View {
     const cache = this.source
-    const { families } = cache.ecosystem.selectors
+    const families = selectorFamilies.of(cache.container)
 
-    catchUp(cache)
+    ensureFresh(cache)
     families.delete(cache.selectorRef)
     families.set(selector, cache.family)
     cache.selectorRef = selector
     cache.handle = cache
-    cache.flags |= KEEPS_DEPS
     // The reader is about to show the result, so it is not told.
-    const { flags } = this
-    this.flags = 0
-    run(cache)
-    this.flags = flags
-    if (cache.flags & WATCHING) cache.resume()
+    withoutNotifying(this, () => runTentatively(cache))
     this.listenForHints()
     return this.capture()
   }
@@ -121,10 +125,10 @@ export class SelectorReader extends Reader {
     if (past === undefined || view.failure !== undefined) return undefined
 
     let isKnown = true
-    const result = replay(this.source.ecosystem, selector, this.source.args, instance => {
+    const result = replay(this.source.container, selector, this.source.args, instance => {
       if (past.states.has(instance)) return past.states.get(instance)
       const isAsCreated =
-        instance.deps === undefined && instance.ranBeforeAt + instance.writtenAt === 0
+        !hasDependencies(instance) && instance.ranBeforeAt + instance.writtenAt === 0
       if (instance.changedAt > past.since && !isAsCreated) isKnown = false
       return instance.getState()
     })

@@ -1,5 +1,5 @@
-import type { PromiseWatch } from '../../ecosystem/PromiseWatch.js'
-import type { Failure } from '../../graph/Computation.js'
+import type { PromiseWatch } from '../../ecosystem/promises/index.js'
+import type { Failure } from '../../graph/index.js'
 import type { Reader } from './Reader.js'
 
 /** What a reader's source was at one moment. A component renders a view, never the live node. */

@@ -1,8 +1,7 @@
-import { isInstance } from '../../ecosystem/brands.js'
-import type { AnyAtomInstance } from '../../ecosystem/types/generics.js'
-import type { AnySelectorCache } from '../../ecosystem/types/getters.js'
-import type { GraphNode } from '../../graph/GraphNode.js'
-import { runtime } from '../../graph/runtime.js'
+import { isInstance, type AnyAtomInstance } from '../../ecosystem/atoms/index.js'
+import type { AnySelectorCache } from '../../ecosystem/selectors/index.js'
+import { clientState, findHydrator, hasDocument } from '../../ecosystem/snapshots/index.js'
+import { lastWriteAt, linksFrom, now, type GraphNode } from '../../graph/index.js'
 import { inputsOf, replay } from './replay.js'
 
 // A boundary may hydrate long after the page has come alive. It has to render what the server did,
@@ -12,27 +11,27 @@ const firstShown = /* @__PURE__ */ new WeakMap<GraphNode, unknown>()
 const results = /* @__PURE__ */ new WeakMap<GraphNode, { at: number; result: unknown }>()
 
 export function servedStateOf(instance: AnyAtomInstance): unknown {
-  const served = instance.ecosystem.hydrator?.servedState(instance)
+  const served = findHydrator(instance.container)?.servedState(instance)
   if (served !== undefined) return served.state
-  if (instance.ecosystem.ssr || typeof document === 'undefined') return instance.getState()
+  if (instance.ecosystem.ssr || !hasDocument()) return instance.getState()
 
   if (firstShown.has(instance)) return firstShown.get(instance)
-  const owned = instance.ecosystem.clientOwned?.get(instance)
+  const owned = clientState.find(instance.container)?.get(instance)
   return owned && owned.store === instance.binding?.store ? owned.serverState : instance.getState()
 }
 
 export function servedResultOf(cache: AnySelectorCache): unknown {
   const { ecosystem } = cache
-  if (ecosystem.ssr || typeof document === 'undefined') return cache.value
+  if (ecosystem.ssr || !hasDocument()) return cache.value
 
   // A thousand rows may hydrate with one selector that has a thousand inputs.
   const known = results.get(cache)
-  if (known !== undefined && known.at >= Math.max(cache.ranAt, runtime.wroteAt)) return known.result
+  if (known !== undefined && known.at >= Math.max(cache.ranAt, lastWriteAt())) return known.result
 
   const inputs = inputsOf(cache, 0).map(({ dep }) => dep as AnyAtomInstance)
   const isAsServed = inputs.every(input => Object.is(servedStateOf(input), input.value))
-  const result = isAsServed ? cache.value : replay(ecosystem, cache, [], servedStateOf)
-  results.set(cache, { at: runtime.clock, result })
+  const result = isAsServed ? cache.value : replay(cache.container, cache, [], servedStateOf)
+  results.set(cache, { at: now(), result })
   return result
 }
 
@@ -43,6 +42,6 @@ export function rememberServed(source: GraphNode): void {
   for (const node of upstream) {
     if (firstShown.has(node)) continue
     firstShown.set(node, isInstance(node) ? servedStateOf(node) : undefined)
-    for (let link = node.deps; link !== undefined; link = link.nextDep) upstream.push(link.dep)
+    for (const link of linksFrom(node)) upstream.push(link.dep)
   }
 }

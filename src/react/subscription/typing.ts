@@ -1,5 +1,4 @@
-import type { GraphNode } from '../../graph/GraphNode.js'
-import { runtime } from '../../graph/runtime.js'
+import { downstreamOf, type GraphNode } from '../../graph/index.js'
 import type { Reader } from './Reader.js'
 
 /**
@@ -9,11 +8,9 @@ import type { Reader } from './Reader.js'
  */
 export function renderBeforeInputEnds(written: GraphNode): void {
   const type = globalThis.window?.event?.type
-  if (runtime.isFlushDue || (type !== 'input' && type !== 'change')) return
+  if (type !== 'input' && type !== 'change') return
 
-  const downstream = new Set([written])
-  for (const node of downstream) {
+  for (const node of downstreamOf(written)) {
     if ((node as Reader).isVisible) return void (node as Reader).sendCurrent()
-    for (let link = node.subs; link !== undefined; link = link.nextSub) downstream.add(link.sub)
   }
 }

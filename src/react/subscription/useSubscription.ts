@@ -1,7 +1,7 @@
 import { useContext, useState } from 'react'
-import { hydratingRender } from '../../ecosystem/clientState.js'
-import type { KeyedNode } from '../../ecosystem/KeyedNode.js'
-import { withoutFlush } from '../../graph/flush.js'
+import type { KeyedNode } from '../../ecosystem/nodes/index.js'
+import { hasDocument, hydratingRender } from '../../ecosystem/snapshots/index.js'
+import { withoutFlush } from '../../graph/index.js'
 import { getContexts, type Provided } from '../contexts.js'
 import { useBeforePaint } from '../useBeforePaint.js'
 import { useIsHydrating } from '../useIsHydrating.js'
@@ -60,7 +60,7 @@ export function useSubscription(choose: (render: Render) => View): View {
 
 function chooseHydrating(choose: (render: Render) => View, render: Render): View {
   const hydrating = hydratingRender()
-  hydrating.isRunning = typeof document !== 'undefined'
+  hydrating.isRunning = hasDocument()
   try {
     return choose(render)
   } finally {

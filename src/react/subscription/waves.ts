@@ -1,5 +1,12 @@
-import type { GraphNode } from '../../graph/GraphNode.js'
-import { runtime, shared } from '../../graph/runtime.js'
+import {
+  hasQueuedWork,
+  linksFrom,
+  LISTENERS,
+  now,
+  observeWrites,
+  shared,
+  type GraphNode,
+} from '../../graph/index.js'
 import { renderBeforeInputEnds } from './typing.js'
 import type { View } from './View.js'
 
@@ -53,8 +60,7 @@ function getTide(): Tide {
 export function countReader(change: 1 | -1): void {
   const tide = getTide()
   tide.readers += change
-  runtime.onWrite = tide.readers > 0 ? onWrite : undefined
-  runtime.onDeferredWrite = renderBeforeInputEnds
+  observeWrites(tide.readers > 0 ? onWrite : undefined, renderBeforeInputEnds)
   if (tide.readers === 0) tide.waves = []
 }
 
@@ -78,7 +84,7 @@ export function closeWave(): void {
   const tide = getTide()
   tide.before = undefined
   // Writes whose flush is still to come belong with the views that it will send.
-  if (runtime.listeners.tail === 0) tide.open = undefined
+  if (!hasQueuedWork(LISTENERS)) tide.open = undefined
 }
 
 export function noteCommit(): void {
@@ -107,7 +113,7 @@ function onWrite(node: GraphNode): void {
 }
 
 function openWave(tide: Tide): Wave {
-  const wave: Wave = { at: runtime.clock + 1, written: [], views: [], trailing: undefined }
+  const wave: Wave = { at: now() + 1, written: [], views: [], trailing: undefined }
   tide.before = tide.open
   tide.open = wave
   if (tide.before !== undefined) tide.before.trailing = wave
@@ -157,7 +163,7 @@ function revealsAny(view: View, { unaffected, writtenAt }: Unshown, since: numbe
       if (view.at >= at) return true
       isAffected = true
     }
-    for (let link = node.deps; link !== undefined; link = link.nextDep) upstream.add(link.dep)
+    for (const link of linksFrom(node)) upstream.add(link.dep)
   }
 
   if (!isAffected) for (const node of upstream) unaffected.add(node)

@@ -1,0 +1,60 @@
+// Templates, instances, their lookup, and the getters by which they read each other.
+
+export { atom } from './atom.js'
+export { api, AtomApi } from './AtomApi.js'
+export type { AtomGetters, AtomGettersBase, GraphEdgeInfo } from './AtomGetters.js'
+export { AtomInstance } from './AtomInstance.js'
+export { AtomInstanceBase, isInstance } from './AtomInstanceBase.js'
+export { AtomTemplate } from './AtomTemplate.js'
+export { AtomTemplateBase, isTemplate } from './AtomTemplateBase.js'
+export { evaluateOnChange } from './bindStore.js'
+export type {
+  AtomConfig,
+  AtomStateFactory,
+  AtomValueOrFactory,
+  ExportsInfusedSetter,
+  IonStateFactory,
+  PartialAtomInstance,
+  StateHookTuple,
+} from './definitions.js'
+export type {
+  AnyAtomApi,
+  AnyAtomApiGenerics,
+  AnyAtomGenerics,
+  AnyAtomInstance,
+  AnyAtomTemplate,
+  AnyNonNullishValue,
+  AnyStore,
+  AtomApiGenerics,
+  AtomApiGenericsPartial,
+  AtomApiPromise,
+  AtomExportsType,
+  AtomGenerics,
+  AtomGenericsPartial,
+  AtomGenericsToAtomApiGenerics,
+  AtomInstanceType,
+  AtomParamsType,
+  AtomPromiseType,
+  AtomStateType,
+  AtomStoreType,
+  AtomTemplateType,
+  AtomTuple,
+  NoExports,
+  ParamlessTemplate,
+  Prettify,
+} from './generics.js'
+export { createGetters, dependOn } from './getters.js'
+export { ion } from './ion.js'
+export { IonTemplate } from './IonTemplate.js'
+export { findOrCreateInstance, instanceTableOf, lookUpInstance } from './lookup.js'
+export { sightings } from './mistakes.js'
+export type {
+  AnyAtom,
+  InstanceOf,
+  ParamsArgument,
+  ParamsBeforeConfig,
+  ReadState,
+  ReadTuple,
+  WithoutParams,
+} from './reads.js'
+export { setterOf } from './setterOf.js'

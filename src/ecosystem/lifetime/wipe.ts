@@ -1,0 +1,32 @@
+import { dependentsFirst, dispose, isDisposed } from '../../graph/index.js'
+import type { Container, KeyedNode } from '../nodes/index.js'
+
+/** A cleanup may create an atom, which the next pass destroys. This many means it never ends. */
+const MAX_PASSES = 100
+
+/** Destroys `nodes` by force, in their order but dependents first. The caller defers the flush. */
+export function destroyTogether(nodes: KeyedNode[]): void {
+  for (const node of dependentsFirst(nodes)) if (!isDisposed(node)) dispose(node)
+}
+
+/**
+ * Destroys every node. With `isFinal` the ecosystem is being destroyed, so no watcher starts over. The
+ * caller defers the flush.
+ */
+export function destroyAll(container: Container, isFinal: boolean): void {
+  container.wipes++
+  try {
+    for (let pass = 0; ; pass++) {
+      const all = (container.functions?.removeAll(isFinal) ?? []).concat(container.nodes())
+      // One whose own cleanup has called for this wipe is still listed.
+      const nodes = all.filter(({ status }) => status !== 'Destroyed')
+      if (nodes.length === 0) return
+      if (pass === MAX_PASSES) {
+        throw new Error(`Cannot wipe the ecosystem: cleanups keep creating "${nodes[0].id}".`)
+      }
+      destroyTogether(nodes)
+    }
+  } finally {
+    container.wipes--
+  }
+}

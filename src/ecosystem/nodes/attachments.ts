@@ -1,0 +1,60 @@
+import type { Dependency } from '../../graph/index.js'
+import type { ActionChain } from '../../store/actionTypes.js'
+import type { KeyedNode, LifecycleStatus } from './KeyedNode.js'
+
+// What the nodes know of the three features that take part in their work.
+
+/** @internal One evaluation that plugins are watching. */
+export interface Observation {
+  /** The run is not going to throw, so it will drop what it did not read. */
+  succeed(): void
+  end(): void
+}
+
+/** @internal Is told what happens in an ecosystem, on behalf of its plugins. */
+export interface Monitor {
+  /** What the plugins make of a template that a lookup has been given. */
+  resolve<Template>(template: Template): Template
+  resolvesTemplates(): boolean
+  instanceReused(instance: KeyedNode, template: object): void
+  statusChanged(node: KeyedNode, oldStatus: LifecycleStatus, newStatus: LifecycleStatus): void
+  /** An instance's change comes with the action that its store was given. */
+  stateChanged(node: KeyedNode, newState: unknown, oldState: unknown, action?: ActionChain): void
+  beginRun(node: KeyedNode): Observation
+  /** `node` has finished its first evaluation. */
+  created(node: KeyedNode): void
+  /** `node` is being destroyed, and still has its status and its links. */
+  closing(node: KeyedNode): void
+  /** `node` has let go of all its dependencies at once, and lives on. */
+  released(node: KeyedNode): void
+  linkDropped(node: KeyedNode, link: Dependency): void
+  edgeChanged(mod: 'edgeCreated' | 'edgeRemoved', link: Dependency): void
+  wiped(): void
+  removeAllPlugins(): void
+}
+
+/** @internal The snapshot values that an ecosystem has been given. */
+export interface Hydration {
+  /** Promises whose result a snapshot has brought already, so that nobody suspends on them. */
+  readonly answered: WeakSet<PromiseLike<unknown>>
+  /** The instance that a snapshot is setting, which its store cannot tell from any other write. */
+  readonly applyingTo: KeyedNode | undefined
+  /** Gives an instance that has just had its first evaluation the entry that waits for it. */
+  hydrateNew(instance: KeyedNode): void
+  /** The state that waits for an instance in its first evaluation, for its injectors. */
+  peek(instance: KeyedNode): unknown
+}
+
+/** Any function atom. */
+export type AtomFunction = (...args: never) => unknown
+
+/** @internal An ecosystem's function atoms, whose code an app may not ship at all. */
+export interface FunctionAtomTable {
+  readonly mounted: ReadonlySet<KeyedNode>
+  /** Takes the instances of `atom` out of the table, and returns them for the caller to destroy. */
+  remove(atom: AtomFunction): KeyedNode[]
+  /** Likewise, for a wipe. */
+  removeAll(isFinal: boolean): KeyedNode[]
+  /** Makes the instances that are not mounted let go of what has been destroyed. */
+  dropDestroyed(): void
+}

@@ -1,0 +1,62 @@
+import { checkConfig } from '../../graph/index.js'
+import type { AnyAtomInstance, AnyAtomTemplate, AtomStateType } from '../atoms/index.js'
+import { containsText, keyById } from '../nodes/index.js'
+
+/** States by instance id. */
+export type Snapshot = Record<string, AtomStateType<AnyAtomInstance>>
+
+/** Which instances `ecosystem.dehydrate` takes. Exclusion wins. */
+export interface DehydrateOptions {
+  /** Templates, or parts of ids, to leave out. */
+  exclude?: (AnyAtomTemplate | string)[]
+  excludeFlags?: string[]
+  /** Templates, or parts of ids. With this or `includeFlags`, only what matches one is taken. */
+  include?: (AnyAtomTemplate | string)[]
+  includeFlags?: string[]
+  /** Whether states go through their templates' `dehydrate`. Default: `true`. */
+  transform?: boolean
+}
+
+/** Whether `instance` has the template's key, or has the text in its id. */
+export function matches(instance: AnyAtomInstance, filter: AnyAtomTemplate | string): boolean {
+  if (typeof filter === 'string') return containsText(instance.id, filter)
+  return instance.template.key === filter.key
+}
+
+export function checkDehydrateOptions(options: DehydrateOptions): void {
+  checkConfig('dehydrate', options, {
+    exclude: 'array',
+    excludeFlags: 'array',
+    include: 'array',
+    includeFlags: 'array',
+    transform: 'boolean',
+  })
+}
+
+export function dehydrate(
+  instances: AnyAtomInstance[],
+  { exclude, excludeFlags, include, includeFlags, transform = true }: DehydrateOptions,
+): Snapshot {
+  const taken = instances.filter(
+    instance =>
+      !isListed(instance, exclude, excludeFlags) &&
+      (!(include || includeFlags) || isListed(instance, include, includeFlags)),
+  )
+
+  return keyById(taken, instance => {
+    const { template } = instance
+    const state: unknown = instance.getState()
+    return transform && template.dehydrate ? template.dehydrate(state) : state
+  })
+}
+
+function isListed(
+  instance: AnyAtomInstance,
+  filters: (AnyAtomTemplate | string)[] = [],
+  flags: string[] = [],
+): boolean {
+  return (
+    filters.some(filter => matches(instance, filter)) ||
+    flags.some(flag => instance.template.flags?.includes(flag))
+  )
+}

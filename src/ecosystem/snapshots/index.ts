@@ -1,0 +1,18 @@
+// Hydration and dehydration, what the server rendered, and what only the browser knows.
+
+export {
+  afterHydratingRender,
+  claimForClient,
+  clientState,
+  endHydratingRender,
+  hydratingRender,
+} from './clientState.js'
+export {
+  checkDehydrateOptions,
+  dehydrate,
+  matches,
+  type DehydrateOptions,
+  type Snapshot,
+} from './dehydrate.js'
+export { hasDocument } from './hasDocument.js'
+export { findHydrator, hydratorOf } from './Hydrator.js'

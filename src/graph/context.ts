@@ -1,0 +1,34 @@
+import type { GraphNode } from './GraphNode.js'
+import { runtime } from './runtime.js'
+
+/** The node that is running, which reads attach to. */
+export function activeNode(): GraphNode | undefined {
+  return runtime.active
+}
+
+/** Whose callback is running, as given to `withOwner`. */
+export function currentOwner(): object | undefined {
+  return runtime.owner
+}
+
+/** Calls `callback` so that nothing it reads becomes a dependency. */
+export function untracked<T>(callback: () => T): T {
+  const { active } = runtime
+  runtime.active = undefined
+  try {
+    return callback()
+  } finally {
+    runtime.active = active
+  }
+}
+
+/** Like `untracked`, and calls that name no ecosystem use that of `owner`. */
+export function withOwner<T>(owner: object | undefined, callback: () => T): T {
+  const outer = runtime.owner
+  runtime.owner = owner
+  try {
+    return untracked(callback)
+  } finally {
+    runtime.owner = outer
+  }
+}

@@ -1,0 +1,94 @@
+import { createReactiveSystem } from 'alien-signals/system'
+import { DIRTY, DORMANT, FORWARDS, MUTABLE, RUNNING, STALE, WATCHING } from './flags.js'
+import { enqueue } from './flush.js'
+import type { GraphNode } from './GraphNode.js'
+import { EVALUATIONS, LISTENERS } from './phases.js'
+import { runtime, type Job } from './runtime.js'
+
+// The system does the marking. Its `checkDirty` stops at the first change, which would leave eager
+// chains to recursion, and its `link` cannot make the half links of a dormant node.
+const system = /* @__PURE__ */ createReactiveSystem({
+  notify: node => schedule(node as GraphNode),
+  unwatched() {},
+  update: () => false,
+})
+
+/** Queues a stale node: with the evaluations if others can read it, or else with the listeners. */
+export function schedule(node: GraphNode): void {
+  if (node.flags & FORWARDS) return node.forward!()
+  node.flags &= ~WATCHING
+  enqueue(node.flags & MUTABLE ? EVALUATIONS : LISTENERS, node as GraphNode & Job)
+}
+
+/** A run has given `node` a new outcome. Its dependents were made pending along with it. */
+export function markRecomputed(node: GraphNode): void {
+  node.changedAt = ++runtime.clock
+  if (node.subs !== undefined) system.shallowPropagate(node.subs)
+}
+
+/** Something from outside has given `node` a new outcome. */
+export function markWritten(node: GraphNode): void {
+  node.changedAt = recordWrite(node)
+  markDependents(node)
+}
+
+/** Makes `node`'s dependents dirty, and theirs pending. */
+function markDependents({ subs }: GraphNode): void {
+  if (subs === undefined) return
+  // In a batch, an earlier write has often done it.
+  if (subs.nextSub === undefined && subs.sub.flags & DIRTY) return
+  system.propagate(subs, false)
+  system.shallowPropagate(subs)
+}
+
+/** Makes `node` run again, though no dependency has changed. */
+export function markDirty(node: GraphNode): void {
+  const { flags, subs } = node
+  recordWrite(node)
+  node.flags = flags | DIRTY
+  if ((flags & (WATCHING | RUNNING)) === WATCHING) schedule(node)
+  // The dependents of a node that is stale or running are pending already.
+  if (subs !== undefined && !(flags & (STALE | RUNNING))) system.propagate(subs, false)
+}
+
+/** Notes a change that did not come down a link, and returns its time. */
+export function recordWrite(node: GraphNode): number {
+  const { afterWrite } = runtime
+  if (afterWrite !== undefined) {
+    runtime.afterWrite = undefined
+    enqueue(EVALUATIONS, afterWrite)
+  }
+  runtime.onWrite?.(node)
+  return (node.writtenAt = runtime.wroteAt = ++runtime.clock)
+}
+
+/** Something other than its value has changed. Every dependent runs again, static ones too. */
+export function markAllDependents(node: GraphNode): void {
+  recordWrite(node)
+  markDependents(node)
+  if (node.anchor !== undefined) markDependents(node.anchor)
+}
+
+/** Has a dormant node run at its next read. That is no write, since nothing depends on the node. */
+export function markUnknown(node: GraphNode): void {
+  if (node.flags & DORMANT) node.flags |= DIRTY
+}
+
+/** Queues `job` with the evaluations, once, at the next write. */
+export function afterNextWrite(job: Job): void {
+  runtime.afterWrite = job
+}
+
+/** Sets who is told of every write, and who of those that leave their flush for later. */
+export function observeWrites(
+  onWrite?: (node: GraphNode) => void,
+  onDeferredWrite?: (node: GraphNode) => void,
+): void {
+  runtime.onWrite = onWrite
+  runtime.onDeferredWrite = onDeferredWrite
+}
+
+/** The write to `node` has left its flush to a microtask or a timer. */
+export function noteDeferredWrite(node: GraphNode): void {
+  if (!runtime.isFlushDue) runtime.onDeferredWrite?.(node)
+}
