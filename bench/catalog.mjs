@@ -16,7 +16,8 @@ export const libraries = [
 
 /**
  * Each workload is `workloads/<name>.mjs`. It runs on the libraries whose adapter exports the
- * function that it `needs`. An `update` workload times writes to a graph that already exists.
+ * name that it `needs`. An `update` workload times writes to a graph that already exists. An `app`
+ * workload uses keyed atoms as an app does.
  */
 export const workloads = [
   { name: 'chain', needs: 'createGraph', update: true },
@@ -25,14 +26,32 @@ export const workloads = [
   { name: 'sparse', needs: 'createGraph', update: true },
   { name: 'switching', needs: 'createGraph', update: true },
   { name: 'batch', needs: 'createGraph', update: true },
+  { name: 'chains', needs: 'createGraph', update: true },
+  { name: 'tree', needs: 'createGraph', update: true },
+  { name: 'grid', needs: 'createGraph', update: true },
+  { name: 'cutoff', needs: 'createGraph', update: true },
+  { name: 'pages', needs: 'createGraph', update: true },
+  { name: 'subtotals', needs: 'createGraph', update: true },
+  { name: 'swap', needs: 'createGraph', update: true },
+  { name: 'params', needs: 'createKeyedApi', app: true },
+  { name: 'request', needs: 'createKeyedApi', app: true },
+  { name: 'scroll', needs: 'createKeyedApi', app: true },
+  { name: 'selectors', needs: 'createKeyedApi', app: true },
+  { name: 'reorder', needs: 'createKeyedApi', app: true },
   { name: 'injectors', needs: 'createCounter' },
   { name: 'family', needs: 'createFamily' },
   { name: 'lifecycle', needs: 'createPairs' },
+  { name: 'startup', needs: 'createScope' },
   { name: 'heap', needs: 'createPairs' },
+  { name: 'size', needs: 'smallestImport' },
   { name: 'rows', needs: 'createRows' },
 ]
 
 const updates = workloads.filter(({ update }) => update).map(({ name }) => name)
+const apps = workloads.filter(({ app }) => app).map(({ name }) => name)
+
+/** The sets of workloads that `--only` takes by one name. */
+export const groups = { apps, updates }
 
 /** The sets of workloads that the report gives a geometric mean for. */
 export const means = [

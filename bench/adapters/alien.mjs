@@ -27,3 +27,12 @@ export function createPairs() {
     },
   }
 }
+
+export function createScope() {
+  return {
+    readNewPair(id) {
+      const base = signal(id)
+      return computed(() => base() * 2)()
+    },
+  }
+}

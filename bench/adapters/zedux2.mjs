@@ -10,6 +10,7 @@ import {
   ion,
   useAtomValue,
 } from 'zedux2'
+import { adaptScope } from './scope.mjs'
 
 function watchNode(node, listener) {
   listener(node.get())
@@ -78,3 +79,27 @@ export function createRows() {
     wrap: children => createElement(EcosystemProvider, { ecosystem }, children),
   }
 }
+
+export function createKeyedApi() {
+  const watch = (ecosystem, template, params, listener) =>
+    watchNode(ecosystem.getNode(template, params), listener)
+
+  return {
+    atom,
+    countAlive: ecosystem => ecosystem.findAll('@atom').length,
+    createEcosystem,
+    // Zedux 2's ecosystems have no `destroy`. A reset destroys every node.
+    destroy: ecosystem => ecosystem.reset(),
+    injectEffect,
+    injectState: injectSignal,
+    ion,
+    watch,
+    watchSelector: watch,
+    writer(ecosystem, template, params) {
+      const node = ecosystem.getNode(template, params)
+      return value => node.set(value)
+    },
+  }
+}
+
+export const createScope = adaptScope(createKeyedApi())

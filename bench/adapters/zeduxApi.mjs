@@ -1,4 +1,5 @@
 import { createElement } from 'react'
+import { adaptScope } from './scope.mjs'
 
 /** The adapter for Zedux 1's API, so that ionium and Zedux 1 run the very same code. */
 export function adaptZeduxApi({
@@ -81,5 +82,38 @@ export function adaptZeduxApi({
     }
   }
 
-  return { createCounter, createFamily, createGraph, createPairs, createRows }
+  function createKeyedApi() {
+    return {
+      atom,
+      countAlive: ecosystem => Object.keys(ecosystem.findAll()).length,
+      createEcosystem,
+      destroy: ecosystem => ecosystem.destroy(true),
+      injectEffect,
+      injectState: injectStore,
+      ion,
+      watch: (ecosystem, template, params, listener) =>
+        watchInstance(ecosystem.getInstance(template, params), listener),
+      watchSelector({ selectors }, selector, args, listener) {
+        const cache = selectors.getCache(selector, args)
+        listener(cache.result)
+        return selectors.addDependent(cache, { callback: (_signal, value) => listener(value) })
+      },
+      writer(ecosystem, template, params) {
+        const instance = ecosystem.getInstance(template, params)
+        return value => instance.setState(value)
+      },
+    }
+  }
+
+  const createScope = adaptScope(createKeyedApi())
+
+  return {
+    createCounter,
+    createFamily,
+    createGraph,
+    createKeyedApi,
+    createPairs,
+    createRows,
+    createScope,
+  }
 }

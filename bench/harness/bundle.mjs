@@ -61,7 +61,7 @@ export async function bundle(workload, library) {
       'import.meta.env.MODE': '"production"',
       'process.env.NODE_ENV': '"production"',
     },
-    external: ['linkedom', 'mitata'],
+    external: ['esbuild', 'linkedom', 'mitata'],
     format: 'esm',
     logLevel: 'silent',
     outfile,

@@ -1,5 +1,5 @@
 const WIDTH = 760
-const LEFT = 250
+const LEFT = 290
 const RIGHT = 24
 const TOP = 64
 const ROW = 26
@@ -30,11 +30,13 @@ function xOf(ratio) {
 /** An SVG with a row for each measure, and in it each peer's figure over ionium's. */
 export function drawChart({ measures }, libraries) {
   const peers = libraries.filter(({ name }) => name in MARKS)
-  const rows = measures.filter(({ results }) => results.ionium)
+  const rows = measures.filter(
+    ({ results }) => results.ionium && peers.some(({ name }) => results[name]),
+  )
   const bottom = TOP + rows.length * ROW
 
   const legend = peers.map(({ label, name }, index) => {
-    const x = LEFT - 60 + index * 110
+    const x = LEFT - 100 + index * 110
     return mark(name, x, 44) + text(x + 10, 48, label)
   })
   const grid = TICKS.map(tick => {

@@ -1,31 +1,34 @@
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { libraries, workloads } from '../catalog.mjs'
+import { groups, libraries, workloads } from '../catalog.mjs'
 
-const DEFAULT_PASSES = '5'
+const DEFAULT_PASSES = '3'
 
 const namesOf = entries => entries.map(({ name }) => name).join(', ')
 
 export const usage = `Usage: node bench/run.mjs [options]
 
-  --only <a,b>   Workloads: ${namesOf(workloads)}; or "updates" for the first six
+  --only <a,b>   Workloads: ${namesOf(workloads)}
+                 Groups of workloads: ${Object.keys(groups).join(', ')}
   --libs <a,b>   Libraries: ${namesOf(libraries)}
   --passes <n>   Processes for each library and workload (default ${DEFAULT_PASSES})
   --json <file>  Also write the figures of every pass to a file
   --chart <file> Also draw the peers' ratios to ionium, as SVG`
 
 /** The entries that a comma-separated list names, in the catalog's order. */
-function select(kind, entries, list) {
+function select(kind, entries, list, sets = {}) {
   if (list === undefined) return entries
-  const names = list.split(',').map(name => name.trim())
-  const matches = (entry, name) => entry.name === name || (entry.update && name === 'updates')
+  const names = list
+    .split(',')
+    .map(name => name.trim())
+    .flatMap(name => (Object.hasOwn(sets, name) ? sets[name] : name))
 
-  const unknown = names.find(name => !entries.some(entry => matches(entry, name)))
+  const unknown = names.find(name => !entries.some(entry => entry.name === name))
   if (unknown !== undefined) {
     throw new Error(`Unknown ${kind} "${unknown}". Choose from: ${namesOf(entries)}.`)
   }
-  return entries.filter(entry => names.some(name => matches(entry, name)))
+  return entries.filter(entry => names.includes(entry.name))
 }
 
 export function parseOptions(args) {
@@ -55,6 +58,6 @@ export function parseOptions(args) {
     json: values.json,
     libraries: select('library', libraries, values.libs),
     passes: Number(values.passes),
-    workloads: select('workload', workloads, values.only),
+    workloads: select('workload', workloads, values.only, groups),
   }
 }

@@ -1,26 +1,7 @@
 import { means } from '../catalog.mjs'
+import { formatRatio, formatTable, formatValue } from './format.mjs'
 import { geometricMean, median, spread } from './statistics.mjs'
-
-const MISSING = '–'
-
-const round = value => (value >= 100 ? value.toFixed(0) : value.toPrecision(3))
-
-function formatValue(value, unit) {
-  if (value === undefined) return MISSING
-  if (unit !== 'ns') return `${round(value)} ${unit}`
-  if (value < 1e3) return `${round(value)} ns`
-  return value < 1e6 ? `${round(value / 1e3)} µs` : `${round(value / 1e6)} ms`
-}
-
-const formatRatio = ratio => (ratio === undefined ? MISSING : `${round(ratio)}×`)
-
-/** A Markdown table, padded so that it also reads well in a terminal. */
-function formatTable(header, rows) {
-  const widths = header.map((_, i) => Math.max(...[header, ...rows].map(row => row[i].length)))
-  const pad = (cell, i) => (i ? cell.padStart(widths[i]) : cell.padEnd(widths[i]))
-  const rule = widths.map((width, i) => '-'.repeat(width - 1) + (i ? ':' : '-'))
-  return [header, rule, ...rows].map(row => `| ${row.map(pad).join(' | ')} |`).join('\n')
-}
+import { formatTargets } from './targets.mjs'
 
 /** The peer's figure over the subject's, if both ran. */
 function ratioOf({ results }, subject, peer) {
@@ -82,7 +63,11 @@ function formatVerdict(measures, subject, rivals) {
 }
 
 function formatComparison(measures, subject, peers) {
-  const own = measures.filter(({ results }) => results[subject.name])
+  const own = measures.filter(
+    ({ results }) => results[subject.name] && peers.some(({ name }) => results[name]),
+  )
+  if (!own.length) return []
+
   // A style that runs only the updates would repeat their mean under a label that promises more.
   const ownMeans = means.filter(({ names }, i) =>
     own.some(({ workload }) => names.includes(workload) && !means[i - 1]?.names.includes(workload)),
@@ -121,5 +106,6 @@ export function formatReport(run, libraries) {
     ...subjects.flatMap(subject => formatComparison(run.measures, subject, peers)),
     '## Conditions',
     formatConditions(run),
+    ...formatTargets(run.measures),
   ].join('\n\n')
 }
