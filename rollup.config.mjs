@@ -40,14 +40,16 @@ const copyDevalue = {
   },
 }
 
-/** React's own loader for Server Components fails on a client module whose map is a separate file. */
-const inlineClientMaps = {
-  name: 'inline-client-maps',
+/**
+ * React's loader for Server Components takes the URL of a client module's map for an absolute one, and
+ * fails. It looks for a space in that comment, where the standard allows a tab as well.
+ */
+const hideMapsFromReact = {
+  name: 'hide-maps-from-react',
   generateBundle(_options, bundle) {
     for (const chunk of Object.values(bundle)) {
       if (!chunk.code?.startsWith("'use client'")) continue
-      chunk.code = chunk.code.replace(/(?<=^\/\/# sourceMappingURL=).*$/m, chunk.map.toUrl())
-      delete bundle[chunk.sourcemapFileName]
+      chunk.code = chunk.code.replace('//# sourceMappingURL', '//#\tsourceMappingURL')
     }
   },
 }
@@ -67,6 +69,8 @@ const build = (format, type) => ({
     preserveModules: true,
     preserveModulesRoot: 'src',
     sourcemap: true,
+    // The compiler's paths start from `dist`, and rollup takes them to start from the source.
+    sourcemapPathTransform: path => path.replace(/^\.\.\/(?=(\.\.\/)+src\/)/, ''),
     // Rollup drops directives. The entry itself has none, so a Server Component can call `atom`.
     banner: ({ facadeModuleId }) =>
       /src[\\/](react[\\/](?!index\.ts)|devtools[\\/]inspector)/.test(facadeModuleId)
@@ -92,7 +96,7 @@ const build = (format, type) => ({
     inlineDevelopmentTest,
     publishDeclarations(entryTypes),
     moduleType(type),
-    format === 'cjs' ? [nodeResolve(), copyDevalue] : inlineClientMaps,
+    format === 'cjs' ? [nodeResolve(), copyDevalue] : hideMapsFromReact,
   ],
 })
 

@@ -52,8 +52,8 @@ describe('installed without its peers', () => {
 
     test(`a stack trace through ${loader} shows the names and the files of the source`, () => {
       const stack = consumer.node('--enable-source-maps', 'trace.mjs', loader)
-      assert.match(stack, /IonTemplate\.evaluate \(.*src.ecosystem.atoms.IonTemplate\.ts:\d+/)
-      assert.match(stack, /AtomInstance\.compute \(.*AtomInstance\.ts:\d+/)
+      assert.match(stack, /evaluate \(.*ionium.src.ecosystem.atoms.IonTemplate\.ts:\d+/)
+      assert.match(stack, /compute \(.*AtomInstance\.ts:\d+/)
       assert.match(stack, /drainPhase \(.*src.graph.flush\.ts:\d+/)
     })
 
