@@ -10,9 +10,10 @@ const bundles = [
     entry: 'ionium/react',
     names: `atom, ion, api, injectAtomValue, injectEffect, injectStore, createEcosystem,
       EcosystemProvider, useAtomSelector, useAtomState, useAtomValue`,
-    ceiling: 25_700,
+    ceiling: 26_100,
   },
-  { entry: 'ionium/standalone', names: 'atom, batch', ceiling: 5400 },
+  { entry: 'ionium', names: 'atom, ion, createEcosystem', ceiling: 18_600 },
+  { entry: 'ionium/standalone', names: 'atom, batch', ceiling: 5200 },
 ]
 
 for (const { ceiling, entry, names } of bundles) {

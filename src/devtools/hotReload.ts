@@ -46,7 +46,7 @@ class Versions {
 
     deferFlush(() => {
       if (!isAlike(definitionOf(previous), definition)) {
-        return destroyTogether(instances)
+        return destroyTogether(this.ecosystem.container, instances)
       }
       for (const instance of instances) Object.assign(instance, { template })
       if (hasCode(definition) && this.isReload(template.key)) instances.forEach(rerun)

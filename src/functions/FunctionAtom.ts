@@ -1,10 +1,4 @@
-import {
-  cleanUp,
-  KeyedNode,
-  Slots,
-  type Container,
-  type Monitor,
-} from '../ecosystem/nodes/index.js'
+import { KeyedNode, Slots, type Container, type Monitor } from '../ecosystem/nodes/index.js'
 import { PromiseWatch } from '../ecosystem/promises/index.js'
 import {
   activeNode,
@@ -20,7 +14,6 @@ import {
   isDormant,
   isRunning,
   isThenable,
-  linksFrom,
   markDirty,
   noteDeferredWrite,
   outcomeOf,
@@ -39,6 +32,7 @@ import type { Cleanups } from './collection.js'
 import type { Ending } from './Ending.js'
 import { HookCountMismatchAtomError } from './errors.js'
 import { Generators, isGenerator } from './Generators.js'
+import { abortDependents, abortSignal, followSignal, type Abortable } from './signals.js'
 import type { Suspension } from './Suspension.js'
 import type { AnyAtom } from './types.js'
 
@@ -67,7 +61,7 @@ interface Table {
 }
 
 /** One function, for one list of arguments, in one ecosystem. It is mounted while it is awake. */
-export class FunctionAtom extends KeyedNode implements Lazy {
+export class FunctionAtom extends KeyedNode implements Abortable, Lazy {
   finishedAt = 0
   checkedAt = 0
   readonly slots = new Slots()
@@ -75,15 +69,13 @@ export class FunctionAtom extends KeyedNode implements Lazy {
   hasSucceeded = false
   /** Its own body has set its state, so the computation in progress counts for nothing. */
   isRestarting = false
-  /** Made when the present computation first asks for its signal. */
   controller: AbortController | undefined = undefined
+  signalled: WeakCollection<Abortable> | undefined = undefined
   cleanups: Cleanups | undefined = undefined
 
   suspension: Suspension | undefined = undefined
 
   private generators: Generators | undefined = undefined
-  /** Dependents with a signal, which aborts when this changes, even if they are dormant. */
-  private signalled: WeakCollection<FunctionAtom> | undefined = undefined
   /** Readers that have failed by closing a cycle through this. */
   private cycleReaders: WeakCollection<GraphNode> | undefined = undefined
   /** Makes `settle` wait, while it is mounted and its result is a promise. */
@@ -96,7 +88,6 @@ export class FunctionAtom extends KeyedNode implements Lazy {
     readonly args: unknown[],
   ) {
     super(table.container, id, 'lazy')
-    this.isChangeExplained = true
   }
 
   get atom(): AnyAtom {
@@ -117,6 +108,10 @@ export class FunctionAtom extends KeyedNode implements Lazy {
 
   get isMounted(): boolean {
     return !isDormant(this) && !isDisposed(this)
+  }
+
+  get isChangeExplained(): true {
+    return true
   }
 
   get isWiped(): boolean {
@@ -194,7 +189,7 @@ export class FunctionAtom extends KeyedNode implements Lazy {
     }
 
     if ('value' in ending) this.hasSucceeded = true
-    else this.abortSignal()
+    else abortSignal(this)
     if (list.length > 0) commitCallbacks(this)
     return ending
   }
@@ -203,11 +198,11 @@ export class FunctionAtom extends KeyedNode implements Lazy {
   setOutcome(ending: Ending): void {
     const { value: oldState } = this
     const isChange = 'value' in ending ? succeed(this, ending.value) : fail(this, ending.error)
-    this.followSignal()
+    followSignal(this)
     if (!isChange) return
 
     this.suspension?.end()
-    this.abortDependents()
+    abortDependents(this)
     if (!this.isMounted) return
     this.followPromise()
     if (Object.is(this.value, oldState)) return
@@ -219,7 +214,7 @@ export class FunctionAtom extends KeyedNode implements Lazy {
     if (isDisposed(this)) return
     if (isRunning(this)) {
       this.isRestarting = true
-      return this.abortSignal()
+      return abortSignal(this)
     }
 
     deferFlush(() => {
@@ -229,19 +224,6 @@ export class FunctionAtom extends KeyedNode implements Lazy {
       if (hasQueuedWork()) flushSoon()
       noteDeferredWrite(this)
     })
-  }
-
-  /** Lets its dependencies reach its signal. */
-  followSignal(): void {
-    if (this.controller === undefined) return
-    for (const link of linksFrom(this)) {
-      if (isFunctionAtom(link.dep)) (link.dep.signalled ??= new WeakCollection()).add(this)
-    }
-  }
-
-  abortSignal(): void {
-    const { controller } = this
-    if (controller?.signal.aborted === false) cleanUp(() => controller.abort(), this.container)
   }
 
   onCycle(reader: GraphNode): void {
@@ -281,7 +263,7 @@ export class FunctionAtom extends KeyedNode implements Lazy {
     if (this.table.mounted.has(this)) super.onClose()
     else this.status = 'Destroyed'
     this.cancel()
-    this.abortDependents()
+    abortDependents(this)
     this.outdateCycleReaders()
     this.unmount()
     // At once, while what it depends on is still there.
@@ -289,6 +271,10 @@ export class FunctionAtom extends KeyedNode implements Lazy {
     runEffects(this, 'atomMountEffect')
     this.suspension?.end()
     this.generators?.close()
+  }
+
+  override hasCleanups(): boolean {
+    return true
   }
 
   unregister(): void {}
@@ -309,7 +295,7 @@ export class FunctionAtom extends KeyedNode implements Lazy {
   /** Gives up the latest computation, finished or not. */
   private cancel(): void {
     this.generators?.cancel()
-    this.abortSignal()
+    abortSignal(this)
   }
 
   private unmount(): void {
@@ -322,17 +308,6 @@ export class FunctionAtom extends KeyedNode implements Lazy {
   private outdateCycleReaders(): void {
     for (const reader of this.cycleReaders?.list() ?? []) markDirty(reader)
     this.cycleReaders = undefined
-  }
-
-  private abortDependents(): void {
-    const dependents = this.signalled?.list() ?? []
-    this.signalled = undefined
-
-    for (const dependent of dependents) {
-      if (dependent.controller === undefined) continue
-      const isDependent = linksFrom(dependent).some(({ dep }) => dep === this)
-      if (isDependent && !isRunning(dependent)) dependent.abortSignal()
-    }
   }
 
   private followPromise(): void {

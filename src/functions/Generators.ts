@@ -21,16 +21,16 @@ import type { Ending } from './Ending.js'
 import { ComputationAbortedAtomError, GeneratorPromiseExpectedAtomError } from './errors.js'
 import { startPolling, stopPolling } from './polling.js'
 import { ResultPromise } from './ResultPromise.js'
+import { abortSignal, followSignal, type Abortable } from './signals.js'
 
 /** All that generators need of their instance. */
-type Owner = KeyedNode &
+type Owner = Abortable &
+  KeyedNode &
   Lazy & {
     readonly isMounted: boolean
     readonly isRestarting: boolean
     readonly isWiped: boolean
-    abortSignal(): void
     conclude(ending: Ending): Ending
-    followSignal(): void
     outdate(): void
     readSuccessor(): unknown
     setOutcome(ending: Ending): void
@@ -189,7 +189,7 @@ export class Generators {
     const record = recordOf(ending.value)
     const toEnding = (): Ending => {
       if (record.status === 'resolved') return { value: record.outcome }
-      this.atom.abortSignal()
+      abortSignal(this.atom)
       return { error: record.outcome }
     }
     if (record.status !== 'pending') return toEnding()
@@ -230,7 +230,7 @@ export class Generators {
 
       flushSoon()
       if (isDisposed(atom)) return
-      atom.followSignal()
+      followSignal(atom)
       if (atom.isRestarting) {
         atom.outdate()
         ensureFresh(atom)

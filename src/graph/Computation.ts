@@ -1,5 +1,15 @@
-import { refresh } from './evaluate.js'
-import { DIRTY, DORMANT, LAZY, LISTENED, MUTABLE, REMEMBERS, STALE, WATCHING } from './flags.js'
+import { findStale, refresh, run } from './evaluate.js'
+import {
+  DIRTY,
+  DISPOSED,
+  DORMANT,
+  LAZY,
+  LISTENED,
+  MUTABLE,
+  REMEMBERS,
+  STALE,
+  WATCHING,
+} from './flags.js'
 import { GraphNode } from './GraphNode.js'
 import { schedule } from './mark.js'
 
@@ -37,8 +47,18 @@ export abstract class Computation<Value = unknown> extends GraphNode {
 
   /** @internal */
   perform(): void {
-    if (this.flags & STALE && !(this.flags & DORMANT)) refresh(this)
-    this.rearm()
+    const { flags } = this
+    // Nearly always it is eager, and its dependencies came before it in the queue.
+    if ((flags & (DIRTY | DISPOSED | LAZY)) === DIRTY && findStale(this.deps) === undefined) {
+      try {
+        run(this)
+      } finally {
+        this.rearm()
+      }
+    } else {
+      if (flags & STALE && !(flags & DORMANT)) refresh(this)
+      this.rearm()
+    }
   }
 
   /** @internal */

@@ -24,11 +24,13 @@ export function untracked<T>(callback: () => T): T {
 
 /** Like `untracked`, and calls that name no ecosystem use that of `owner`. */
 export function withOwner<T>(owner: object | undefined, callback: () => T): T {
-  const outer = runtime.owner
+  const { active, owner: outer } = runtime
+  runtime.active = undefined
   runtime.owner = owner
   try {
-    return untracked(callback)
+    return callback()
   } finally {
+    runtime.active = active
     runtime.owner = outer
   }
 }

@@ -43,15 +43,20 @@ function detach(link: Link): GraphNode | undefined {
   return unlink(link) ? dep.onUnwatched() : undefined
 }
 
-/** Takes the links from the dependents of a disposed node. Those that `reruns` accepts run again. */
-export function dismissDependents(
+/** Takes the links from those dependents of a disposed node that `isMatch` accepts, and tells nobody. */
+export function unlinkDependents(
   node: GraphNode,
-  reruns: (dependent: GraphNode) => boolean,
+  isMatch: (dependent: GraphNode) => boolean,
 ): void {
+  for (const link of linksTo(node)) if (isMatch(link.sub)) unlink(link as Link)
+}
+
+/** Takes the links from the dependents of a disposed node, and has them run again. */
+export function dismissDependents(node: GraphNode): void {
   recordWrite(node)
   for (const link of linksTo(node)) {
     unlink(link as Link)
-    if (reruns(link.sub)) markDirty(link.sub)
+    markDirty(link.sub)
   }
 }
 

@@ -11,6 +11,7 @@ import {
   LAZY,
   PENDING,
   RECURSED,
+  REMEMBERS,
   RUNNING,
   STALE,
 } from './flags.js'
@@ -18,6 +19,7 @@ import { deferError, deferFlush, flushSoon } from './flush.js'
 import type { GraphNode } from './GraphNode.js'
 import type { Lazy } from './lazy.js'
 import { nextLink, track, unlink, type Link } from './links.js'
+import type { Dependency } from './neighbours.js'
 import { runtime } from './runtime.js'
 import { assertStackRoom } from './stack.js'
 
@@ -39,6 +41,23 @@ export function read<Value>(node: Computation<Value>, reader: GraphNode, label?:
     if (node.flags & FAILED) throw node.failure!.error
   }
   return node.value
+}
+
+/** `read`, along the link that `expectedLink` has given, with the usual case written out. */
+export function readExpected(expected: Dependency, reader: GraphNode): unknown {
+  const link = expected as Link
+  const node = link.dep as Computation
+  if (
+    node.flags & (UNSURE | FAILED | FAULTY) ||
+    !(reader.flags & REMEMBERS) ||
+    node.readIn === reader.ranAt
+  )
+    return read(node, reader)
+
+  node.readIn = reader.ranAt
+  reader.depsTail = link
+  link.oldValue = link.value
+  return (link.value = node.value)
 }
 
 /**
@@ -128,10 +147,16 @@ export function leaveRun(
   const flags = (node.flags &= ~(RUNNING | RECURSED))
   runtime.active = outer
 
-  if (flags & DISPOSED) node.depsTail = undefined
-  if (nextLink(node) !== undefined) {
-    dropUnread(node, !(flags & DISPOSED) && (hasThrown || (flags & KEEPS_DEPS) !== 0))
+  if (flags & DISPOSED || nextLink(node) !== undefined || runtime.wroteAt > node.ranAt) {
+    tidyUp(node, hasThrown)
   }
+}
+
+/** What few runs need. It is kept out of `leaveRun`, so that the engine can inline that. */
+function tidyUp(node: Computation, hasThrown: boolean): void {
+  const { flags } = node
+  if (flags & DISPOSED) node.depsTail = undefined
+  dropUnread(node, !(flags & DISPOSED) && (hasThrown || (flags & KEEPS_DEPS) !== 0))
   if (runtime.wroteAt > node.ranAt) recheck(node)
 }
 
@@ -211,7 +236,8 @@ function needsRefresh(node: GraphNode): boolean {
   return (node.flags & (STALE | RUNNING)) !== 0
 }
 
-function findStale(link: Link | undefined): Link | undefined {
+/** The first link, from `link` on, whose dependency is not up to date. */
+export function findStale(link: Link | undefined): Link | undefined {
   while (link !== undefined && !(link.dep.flags & (STALE | RUNNING))) link = link.nextDep
   return link
 }

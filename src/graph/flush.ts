@@ -181,7 +181,7 @@ function flushLater(): void {
 
 /** Runs the jobs of the phases up to `last`, most urgent first. */
 function drain(last: number): void {
-  for (let phase = 0; phase <= last; phase++) {
+  for (let phase = 0; phase <= last && runtime.busyPhases >> phase !== 0; phase++) {
     if (runtime.busyPhases & (1 << phase)) drainPhase(phase)
   }
 }

@@ -7,8 +7,8 @@ export { Computation, type ComputationKind, type Failure } from './Computation.j
 export { activeNode, currentOwner, untracked, withOwner } from './context.js'
 export { cycleError } from './cycleError.js'
 export { checkConfig, DEV, warnOnce, type ConfigShape } from './development.js'
-export { dismissDependents, dispose, dropDisposed } from './dispose.js'
-export { ensureFresh, read } from './evaluate.js'
+export { dismissDependents, dispose, dropDisposed, unlinkDependents } from './dispose.js'
+export { ensureFresh, read, readExpected } from './evaluate.js'
 export { faultOf, spreadFault } from './faults.js'
 export {
   attempt,
@@ -50,7 +50,7 @@ export {
 } from './mark.js'
 export {
   downstreamOf,
-  expectedRead,
+  expectedLink,
   hasDependencies,
   hasDependents,
   isStatic,
@@ -70,7 +70,7 @@ export {
 } from './observers.js'
 export { hasPrivateFields, isOpaque, tagOf } from './opaque.js'
 export { dependentsFirst, sourcesFirst } from './order.js'
-export { isSameOutcome, outcomeOf, setFailure, type Outcome } from './outcome.js'
+export { isSame, isSameOutcome, outcomeOf, setFailure, type Outcome } from './outcome.js'
 export {
   COMPUTATION_EFFECTS,
   EFFECTS,

@@ -16,6 +16,7 @@ import { enqueue, hasQueuedWork } from './flush.js'
 import type { GraphNode } from './GraphNode.js'
 import { connect, disconnect, type Link } from './links.js'
 import { markRecomputed } from './mark.js'
+import { isSame } from './outcome.js'
 import { MOUNT_EFFECTS } from './phases.js'
 import { runtime } from './runtime.js'
 
@@ -35,7 +36,7 @@ export interface Lazy<Value = unknown> extends Computation<Value> {
 
 /** Ends a run with a value. Returns whether that is a change. */
 export function succeed<Value>(node: Lazy<Value>, value: Value): boolean {
-  const isChange = node.failure !== undefined || !Object.is(value, node.value)
+  const isChange = node.failure !== undefined || !isSame(value, node.value)
   node.value = value
   node.failure = undefined
   node.flags &= ~FAILED

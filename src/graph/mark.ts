@@ -1,5 +1,5 @@
 import { createReactiveSystem } from 'alien-signals/system'
-import { DIRTY, DORMANT, FORWARDS, MUTABLE, RUNNING, STALE, WATCHING } from './flags.js'
+import { DIRTY, DORMANT, FORWARDS, MUTABLE, PENDING, RUNNING, STALE, WATCHING } from './flags.js'
 import { enqueue } from './flush.js'
 import type { GraphNode } from './GraphNode.js'
 import { EVALUATIONS, LISTENERS } from './phases.js'
@@ -34,11 +34,22 @@ export function markWritten(node: GraphNode): void {
 
 /** Makes `node`'s dependents dirty, and theirs pending. */
 function markDependents({ subs }: GraphNode): void {
-  if (subs === undefined) return
-  // In a batch, an earlier write has often done it.
-  if (subs.nextSub === undefined && subs.sub.flags & DIRTY) return
-  system.propagate(subs, false)
-  system.shallowPropagate(subs)
+  // The system would take two passes over this first level, which is the widest in most graphs.
+  for (let link = subs; link !== undefined; link = link.nextSub) {
+    const { sub } = link
+    const { flags, subs: below } = sub
+    if (flags & RUNNING) {
+      // Only the system knows whether that run has read the link yet.
+      system.propagate(link, false)
+      return system.shallowPropagate(link)
+    }
+    if (flags & DIRTY) continue
+
+    sub.flags = flags | DIRTY
+    if (flags & WATCHING) schedule(sub)
+    if (flags & PENDING || below === undefined) continue
+    if (below.nextSub !== undefined || !(below.sub.flags & PENDING)) system.propagate(below, false)
+  }
 }
 
 /** Makes `node` run again, though no dependency has changed. */

@@ -57,9 +57,9 @@ export function* downstreamOf(root: GraphNode): Generator<GraphNode, void> {
   }
 }
 
-/** What the running `reader` reads next, if it reads what its last run did. */
-export function expectedRead(reader: GraphNode): GraphNode | undefined {
-  return nextLink(reader)?.dep
+/** The link that the running `reader` follows next, if it reads what its last run did. */
+export function expectedLink(reader: GraphNode): Dependency | undefined {
+  return nextLink(reader)
 }
 
 function listFrom(first: Link | undefined): Dependency[] {

@@ -18,3 +18,8 @@ export function setFailure(node: Computation, failure: Failure | undefined): voi
   node.failure = failure
   node.flags = failure === undefined ? node.flags & ~FAILED : node.flags | FAILED
 }
+
+/** `Object.is`, which is a call into the engine for values of unknown type, where `===` is not. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return a === b ? a !== 0 || Object.is(a, b) : a !== a && b !== b
+}

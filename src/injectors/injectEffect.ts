@@ -6,6 +6,7 @@ import {
   type Cleanup,
   type InjectorDeps,
   type MaybeCleanup,
+  type Slot,
 } from '../ecosystem/nodes/index.js'
 import { activeNode, DEV, EFFECTS, withOwner, type Job } from '../graph/index.js'
 import { checkCall } from './checkCall.js'
@@ -45,7 +46,7 @@ class EffectRun implements Job {
     const { cleanup } = this
     this.isOver = true
     this.cleanup = undefined
-    cleanUp(cleanup, this.owner.container)
+    if (cleanup !== undefined) cleanUp(cleanup, this.owner.container)
   }
 }
 
@@ -72,12 +73,16 @@ export function injectEffect(
 
   slot.current?.end()
   const run = (slot.current = new EffectRun(instance, deps, effect))
-  // With no run in the slot, the next evaluation that succeeds starts one, whatever its deps.
-  slot.onFail = slot.release ??= () => {
-    slot.current?.end()
-    slot.current = undefined
-  }
+  slot.onFail = slot.release ??= emptierOf(slot)
 
   if (config?.synchronous) run.perform()
   else queueEffect(container, EFFECTS, run)
+}
+
+/** With no run in the slot, the next evaluation that succeeds starts one, whatever its deps. */
+function emptierOf(slot: Slot<EffectRun>): Cleanup {
+  return () => {
+    slot.current?.end()
+    slot.current = undefined
+  }
 }

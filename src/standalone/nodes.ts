@@ -8,6 +8,7 @@ import {
   flush,
   isDormant,
   isRunning,
+  isSame,
   LazyNode,
   markDirty,
   read,
@@ -50,7 +51,7 @@ export abstract class StandaloneNode<T> extends LazyNode<T> {
 
   isSame(previous: T, next: T): boolean {
     const { compare } = this
-    return compare ? untracked(() => compare(previous, next)) : Object.is(previous, next)
+    return compare ? untracked(() => compare(previous, next)) : isSame(previous, next)
   }
 }
 

@@ -8,6 +8,14 @@ export type Watcher<State = unknown> = (
   chain: ActionChain,
 ) => void
 
+/** One watcher in a store's list. A list is far cheaper than a set for the two that most stores have. */
+export interface Watching {
+  /** None once it has been stopped. */
+  watcher: Watcher | undefined
+  previous: Watching | undefined
+  next: Watching | undefined
+}
+
 /** A store's hierarchy, checked and merged. A child store stands in it as its core. */
 export type Tree = Reducer<unknown> | StoreCore | BranchNode
 
@@ -68,7 +76,8 @@ export interface StoreCore {
   parents: Mount[] | undefined
   /** Its part in the operation that is being lifted, and unset at all other times. */
   change: Change | undefined
-  watchers: Set<Watcher> | undefined
+  firstWatching: Watching | undefined
+  lastWatching: Watching | undefined
   subscribers: Set<Subscribed> | undefined
   /** The unfinished round that holds its latest change, which its next change has to follow. */
   round: Round | undefined
@@ -84,7 +93,8 @@ export function createCore(store: object, state: unknown): StoreCore {
     children: undefined,
     parents: undefined,
     change: undefined,
-    watchers: undefined,
+    firstWatching: undefined,
+    lastWatching: undefined,
     subscribers: undefined,
     round: undefined,
     isReducing: false,

@@ -1,4 +1,4 @@
-import { deferError, deferralDepth, MAX_ECHOES, type Subscription } from '../graph/index.js'
+import { deferError, deferralDepth, isSame, MAX_ECHOES, type Subscription } from '../graph/index.js'
 import type { ActionChain } from './actionTypes.js'
 import { detailedTypeof } from './detailedTypeof.js'
 import type { Change, Round, StoreCore } from './StoreCore.js'
@@ -31,16 +31,16 @@ export function subscribe(core: StoreCore, subscriber: Subscriber): Subscription
 
 /** Tells the store's watchers, if its state changed. Needs an open deferral. */
 export function tellWatchers(
-  { watchers }: StoreCore,
+  { firstWatching }: StoreCore,
   newState: unknown,
   oldState: unknown,
   chain: ActionChain,
 ): void {
-  if (watchers === undefined || Object.is(newState, oldState)) return
+  if (isSame(newState, oldState)) return
 
-  for (const watcher of watchers) {
+  for (let entry = firstWatching; entry !== undefined; entry = entry.next) {
     try {
-      watcher(newState, oldState, chain)
+      entry.watcher?.(newState, oldState, chain)
     } catch (error) {
       deferError(error)
     }

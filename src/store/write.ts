@@ -1,4 +1,4 @@
-import { beginDeferral, endDeferral, preferError } from '../graph/index.js'
+import { beginDeferral, endDeferral, isSame, preferError } from '../graph/index.js'
 import type { Action, ActionChain } from './actionTypes.js'
 import { lift } from './lift.js'
 import { publish, publishOne, tellWatchers } from './notify.js'
@@ -22,7 +22,7 @@ export function resolveSettable(core: StoreCore, settable: unknown): unknown {
 export function set(core: StoreCore, type: string, value: unknown, meta: unknown): unknown {
   const state = type === zeduxTypes.merge ? mergeDeep(nodesOf(core), core.state, value) : value
 
-  if (meta || !Object.is(state, core.state)) {
+  if (meta || !isSame(state, core.state)) {
     const action = { meta, payload: state, type }
     write(core, state, action, action)
   }

@@ -36,7 +36,7 @@ export class AtomApi<G extends AtomApiGenerics> {
   ttl: AtomInstanceTtl | (() => AtomInstanceTtl) | undefined
 
   constructor(value: AtomApi<G> | G['State'] | G['Store']) {
-    const brand = brandOf(value)
+    const brand = value instanceof Store ? Store.$$typeof : brandOf(value)
     const original = brand === API ? (value as AtomApi<G>) : undefined
     this.value = original ? original.value : value
     this.store =

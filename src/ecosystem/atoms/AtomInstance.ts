@@ -5,9 +5,9 @@ import {
   hasDependents,
   isDisposed,
   isRunning,
+  isSame,
   isStale,
   markDirty,
-  markRecomputed,
   markWritten,
   type GraphNode,
 } from '../../graph/index.js'
@@ -19,12 +19,11 @@ import {
   type Cleanup,
   type Container,
   type EvaluationSourceType,
-  type Observation,
   type Path,
   type Slots,
 } from '../nodes/index.js'
 import type { PromiseWatch } from '../promises/index.js'
-import { adoptResult, isWrapper } from './adoptResult.js'
+import { accessoriesOf, type Accessories } from './Accessories.js'
 import type { AtomApi } from './AtomApi.js'
 import { AtomInstanceBase } from './AtomInstanceBase.js'
 import type { AtomTemplateBase } from './AtomTemplateBase.js'
@@ -36,16 +35,9 @@ import type {
   AtomGenericsToAtomApiGenerics,
 } from './generics.js'
 import { checkExports } from './mistakes.js'
+import { packParams, unpackParams, type PackedParams } from './packedParams.js'
 import type { StateAsRead } from './reads.js'
-
-/** The functions that work detached from an instance. Each is made when it is first asked for. */
-interface Detached {
-  dispatch?: unknown
-  setStateDeep?: unknown
-  setter?: unknown
-}
-
-const NO_PARAMS: never[] = []
+import { runFactory } from './runFactory.js'
 
 /** One atom's state, for one list of params, in one ecosystem. */
 export class AtomInstance<
@@ -68,10 +60,8 @@ export class AtomInstance<
   /** The exports of the first evaluation's api. */
   exports = undefined as unknown as G['Exports']
 
-  /** @internal A copy of the params, which the caller is free to reuse. */
-  readonly args: G['Params']
   /** @internal */
-  readonly path: Path | undefined
+  readonly packedParams: PackedParams
   /** @internal Absent while the state is a plain value and nobody has asked for the store. */
   binding: StoreBinding | undefined = undefined
   /** @internal */
@@ -79,11 +69,7 @@ export class AtomInstance<
   /** @internal */
   promiseWatch: PromiseWatch | undefined = undefined
   /** @internal */
-  cancelTtl: Cleanup | undefined = undefined
-  /** @internal */
-  detached: Detached | undefined = undefined
-  /** @internal */
-  detachedSetState: unknown = undefined
+  accessories: Accessories | undefined = undefined
 
   /** @internal */
   constructor(
@@ -94,8 +80,20 @@ export class AtomInstance<
     path: Path | undefined,
   ) {
     super(container, template, id, params)
-    this.args = params.length === 0 ? NO_PARAMS : params.slice()
-    this.path = path === params ? this.args : path
+    this.packedParams = packParams(params)
+    if (path !== undefined && path !== params) accessoriesOf(this).path = path
+  }
+
+  /** @internal */
+  get args(): G['Params'] {
+    return unpackParams(this.packedParams)
+  }
+
+  /** @internal A state that was written, or that the factory simply returned, has no reasons. */
+  get isChangeExplained(): boolean {
+    if (this.binding?.isReturned !== true && this.promiseWatch?.onSettled === undefined)
+      return false
+    return this.changedAt > this.ranAt && this.changedAt !== this.writtenAt
   }
 
   /** @internal */
@@ -107,6 +105,16 @@ export class AtomInstance<
   get ttl(): TtlSetting {
     const ttl = this.api?.ttl ?? this.template.ttl ?? this.container.settings.atomDefaults?.ttl
     return isEndless(ttl) ? undefined : ttl
+  }
+
+  /** @internal */
+  get cancelTtl(): Cleanup | undefined {
+    return this.accessories?.cancelTtl
+  }
+
+  /** @internal */
+  set cancelTtl(cancel) {
+    accessoriesOf(this).cancelTtl = cancel
   }
 
   /** The store that holds the state. */
@@ -125,31 +133,31 @@ export class AtomInstance<
 
   /** The store's `dispatch`. */
   get dispatch(): G['Store']['dispatch'] {
-    return ((this.detached ??= {}).dispatch ??= (action: never) =>
+    return (accessoriesOf(this).dispatch ??= (action: never) =>
       this.store.dispatch(action)) as G['Store']['dispatch']
   }
 
   set dispatch(dispatch) {
-    ;(this.detached ??= {}).dispatch = dispatch
+    accessoriesOf(this).dispatch = dispatch
   }
 
   /** The store's `setState`. */
   get setState(): (settable: Settable<G['State']>, meta?: unknown) => G['State'] {
-    return (this.detachedSetState ??= this.write.bind(this)) as typeof this.setState
+    return (accessoriesOf(this).setState ??= this.write.bind(this)) as typeof this.setState
   }
 
   set setState(setState) {
-    this.detachedSetState = setState
+    accessoriesOf(this).setState = setState
   }
 
   /** The store's `setStateDeep`. */
   get setStateDeep(): G['Store']['setStateDeep'] {
-    return ((this.detached ??= {}).setStateDeep ??= (partial: never, meta: unknown) =>
+    return (accessoriesOf(this).setStateDeep ??= (partial: never, meta: unknown) =>
       this.store.setStateDeep(partial, meta)) as G['Store']['setStateDeep']
   }
 
   set setStateDeep(setStateDeep) {
-    ;(this.detached ??= {}).setStateDeep = setStateDeep
+    accessoriesOf(this).setStateDeep = setStateDeep
   }
 
   getState(): this['~state']
@@ -197,14 +205,13 @@ export class AtomInstance<
 
   /** @internal Takes a new state. Returns whether dependents are now waiting for a flush. */
   changeTo(state: G['State']): boolean {
-    const isChange = !Object.is(this.value, state)
+    const isChange = !isSame(this.value, state)
     if (isChange) this.value = state
     // They hear about a run once, when it ends.
     if (isRunning(this)) return false
 
     if (this.extras !== undefined || this.promiseWatch !== undefined) this.overrule(state)
     if (!isChange) return false
-    this.isChangeExplained = false
     markWritten(this)
     return true
   }
@@ -220,69 +227,7 @@ export class AtomInstance<
 
   /** @internal */
   compute(): void {
-    const { value } = this
-    const observation = this.beginRun()
-    if (this.slots !== undefined) this.slots.taken = 0
-
-    let result: unknown
-    try {
-      result = this.template.evaluate(this.container.getters, this.args)
-    } catch (error) {
-      throw this.failRun(error, value, observation)
-    }
-
-    // Most runs are of this kind, so it is kept small enough for the engine to inline.
-    const isBare = !observation && !this.api && !this.binding && !this.slots && !isWrapper(result)
-    if (isBare) this.publish(value, (this.value = result))
-    else this.finishRun(result, value, observation)
-  }
-
-  /** @internal */
-  finishRun(result: unknown, valueBefore: G['State'], observation: Observation | undefined): void {
-    try {
-      adoptResult(this, result)
-      observation?.succeed()
-    } catch (error) {
-      this.abandonRun(error)
-      throw error
-    } finally {
-      this.endEquippedRun(valueBefore, observation)
-    }
-  }
-
-  /** @internal */
-  failRun(error: unknown, valueBefore: G['State'], observation: Observation | undefined): unknown {
-    const { params, template } = this
-    console.error(`Error while evaluating atom "${template.key}" with params:`, params, error)
-    this.abandonRun(error)
-    // It may have written to its own store before it threw.
-    this.endEquippedRun(valueBefore, observation)
-    return error
-  }
-
-  /** @internal */
-  abandonRun(error: unknown): void {
-    this.slots?.fail()
-    this.setFault(error)
-  }
-
-  /** @internal */
-  endEquippedRun(valueBefore: G['State'], observation: Observation | undefined): void {
-    if (this.publish(valueBefore, this.value)) {
-      // A state that the factory simply returned comes with no reasons.
-      this.isChangeExplained =
-        this.binding?.isReturned === true || this.promiseWatch?.onSettled !== undefined
-    }
-    if (isDisposed(this)) this.release()
-    observation?.end()
-  }
-
-  /** @internal Tells dependents, once, if the run has changed the state. Returns whether it has. */
-  publish(valueBefore: G['State'], value: G['State']): boolean {
-    this.endRun()
-    if (Object.is(valueBefore, value) || this.status === 'Initializing') return false
-    markRecomputed(this)
-    return true
+    runFactory(this)
   }
 
   /** @internal */
@@ -305,7 +250,7 @@ export class AtomInstance<
 
   /** @internal */
   override onWatched(): void {
-    if (this.status !== 'Stale') return
+    if (!this.isUnused()) return
     stopTtl(this)
     this.setStatus('Active')
   }
@@ -315,8 +260,17 @@ export class AtomInstance<
     if (this.status !== 'Active' || hasDependents(this)) return undefined
     this.setStatus('Stale')
     // A plugin or a ttl function may bring a new dependent, or destroy it.
-    const isUnused = (): boolean => this.status === 'Stale'
-    return isUnused() && startTtl(this, this.ttl) && isUnused() ? this : undefined
+    return this.isUnused() && startTtl(this, this.ttl) && this.isUnused() ? this : undefined
+  }
+
+  /** @internal */
+  isUnused(): boolean {
+    return this.status === 'Stale'
+  }
+
+  /** @internal */
+  override hasCleanups(): boolean {
+    return this.slots !== undefined || this.cancelTtl !== undefined
   }
 
   /** @internal */
@@ -328,7 +282,7 @@ export class AtomInstance<
 
   /** @internal */
   unregister(): void {
-    this.container.instances.remove(this, this.family, this.path)
+    this.container.instances.remove(this, this.family, this.accessories?.path ?? this.args)
   }
 
   /** @internal Lets go of all that its evaluations have set up. */

@@ -1,8 +1,9 @@
 import type { AtomGetters } from './AtomGetters.js'
 import type { AtomInstance } from './AtomInstance.js'
 import { AtomTemplateBase } from './AtomTemplateBase.js'
-import type { AtomConfig, AtomStateFactory, AtomValueOrFactory } from './definitions.js'
+import type { AtomConfig, AtomValueOrFactory } from './definitions.js'
 import type { AnyAtomInstance, AtomGenerics } from './generics.js'
+import { callWith, type PackedParams } from './packedParams.js'
 
 /** What `atom` returns. */
 export class AtomTemplate<
@@ -23,9 +24,10 @@ export class AtomTemplate<
   }
 
   /** @internal */
-  evaluate(_getters: AtomGetters, params: G['Params']): unknown {
+  evaluate(_getters: AtomGetters, params: PackedParams): unknown {
     const { definition } = this
-    if (typeof definition !== 'function') return definition
-    return params.length === 0 ? definition() : (definition as AtomStateFactory<G>)(...params)
+    return typeof definition === 'function'
+      ? callWith(definition as () => unknown, params)
+      : definition
   }
 }

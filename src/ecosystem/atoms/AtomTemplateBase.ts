@@ -6,6 +6,7 @@ import type { AtomGetters } from './AtomGetters.js'
 import type { AtomConfig } from './definitions.js'
 import type { AnyAtomInstance, AnyAtomTemplate, AtomGenerics } from './generics.js'
 import { allowTwin } from './mistakes.js'
+import type { PackedParams } from './packedParams.js'
 import type { IfParamless, StateAsRead } from './reads.js'
 
 export function isTemplate(value: unknown): value is AnyAtomTemplate {
@@ -63,5 +64,5 @@ export abstract class AtomTemplateBase<G extends AtomGenerics, Instance extends 
   }
 
   /** @internal Gives what the atom yields. */
-  abstract evaluate(getters: AtomGetters, params: G['Params']): unknown
+  abstract evaluate(getters: AtomGetters, params: PackedParams): unknown
 }

@@ -2,6 +2,7 @@ import type { AtomGetters } from './AtomGetters.js'
 import { AtomTemplate } from './AtomTemplate.js'
 import type { AtomConfig, IonStateFactory } from './definitions.js'
 import type { AtomGenerics } from './generics.js'
+import { callAfter, type PackedParams } from './packedParams.js'
 
 /** What `ion` returns: an atom whose factory gets the getters first. */
 export class IonTemplate<G extends AtomGenerics> extends AtomTemplate<G> {
@@ -18,8 +19,7 @@ export class IonTemplate<G extends AtomGenerics> extends AtomTemplate<G> {
   }
 
   /** @internal */
-  override evaluate(getters: AtomGetters, params: G['Params']): unknown {
-    const factory = this.definition as (getters: AtomGetters, ...params: unknown[]) => unknown
-    return params.length === 0 ? factory(getters) : factory(getters, ...params)
+  override evaluate(getters: AtomGetters, params: PackedParams): unknown {
+    return callAfter(this.definition as (getters: AtomGetters) => unknown, getters, params)
   }
 }

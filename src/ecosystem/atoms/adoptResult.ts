@@ -6,7 +6,7 @@ import type { AnyAtomApi, AnyAtomInstance, AnyStore } from './generics.js'
 
 /** Whether `result` may be an api or a store, which hold a state instead of being one. */
 export function isWrapper(result: unknown): boolean {
-  return brandOf(result) !== undefined
+  return typeof result === 'object' && brandOf(result) !== undefined
 }
 
 /** Makes what a factory has just returned the state, the exports and the promise of `instance`. */
@@ -14,7 +14,8 @@ export function adoptResult(instance: AnyAtomInstance, result: unknown): void {
   const brand = brandOf(result)
   const api = brand === API ? (result as AnyAtomApi) : undefined
   const value: unknown = api === undefined ? result : api.value
-  const isStore = (api === undefined ? brand : brandOf(value)) === Store.$$typeof
+  const isBound = instance.binding !== undefined && instance.binding.store === value
+  const isStore = isBound || (api === undefined ? brand : brandOf(value)) === Store.$$typeof
   const isFirst = instance.ranBeforeAt === 0
 
   if (!isFirst) assertSameStore(instance, isStore ? (value as AnyStore) : undefined)
@@ -26,7 +27,11 @@ export function adoptResult(instance: AnyAtomInstance, result: unknown): void {
     if (isFirst) instance.exports = api.exports
   }
 
-  const isQuery = instance.api?.adoptPromise(instance, api?.value, api?.promise)
+  const isQuery = instance.api?.adoptPromise(
+    instance,
+    isStore ? undefined : api?.value,
+    api?.promise,
+  )
   if (!isQuery && !isStore) instance.replaceState(value)
 }
 

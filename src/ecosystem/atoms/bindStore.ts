@@ -4,11 +4,12 @@ import {
   markDirty,
   noteDeferredWrite,
   requestFlush,
+  tick,
 } from '../../graph/index.js'
 import type { Action, ActionChain } from '../../store/index.js'
 import { watchStore } from '../../store/watchStore.js'
 import { zeduxTypes } from '../../store/zeduxTypes.js'
-import { note, type Cleanup } from '../nodes/index.js'
+import { extrasOf, type Cleanup, type EvaluationReason, type Note } from '../nodes/index.js'
 import type { AnyAtomInstance, AnyStore } from './generics.js'
 
 /** The store that holds an instance's state. */
@@ -17,6 +18,26 @@ export interface StoreBinding {
   /** Whether the factory returned it. If not, it was made to hold a plain value. */
   readonly isReturned: boolean
   readonly unwatch: Cleanup
+}
+
+/** A change in an injected store, as the cause of a run. */
+class StoreChange implements Note {
+  readonly at = tick()
+
+  constructor(
+    private readonly operation: string,
+    private readonly newState: unknown,
+    private readonly oldState: unknown,
+    private readonly action: ActionChain,
+    readonly next: Note | undefined,
+  ) {}
+
+  toReason(): EvaluationReason {
+    const { action, newState, oldState, operation } = this
+    const change = { newState, oldState, type: 'state changed' } as const
+    const dispatched = { ...change, action, operation: 'dispatch', sourceType: 'Store' } as const
+    return { ...change, operation, reasons: [dispatched], sourceType: 'Injector' }
+  }
 }
 
 /** Makes `store` hold the state of `instance`, whose `value` follows it from now on. */
@@ -39,15 +60,8 @@ export function evaluateOnChange(
   return watchStore(store, (newState, oldState, action) => {
     if (isRunning(instance) || isDisposed(instance) || metaOf(action) === zeduxTypes.ignore) return
 
-    const type = 'state changed'
-    note(instance, {
-      newState,
-      oldState,
-      operation,
-      reasons: [{ action, newState, oldState, operation: 'dispatch', sourceType: 'Store', type }],
-      sourceType: 'Injector',
-      type,
-    })
+    const extras = extrasOf(instance)
+    extras.nextNotes = new StoreChange(operation, newState, oldState, action, extras.nextNotes)
     markDirty(instance)
     flushAfter(instance, action)
   })

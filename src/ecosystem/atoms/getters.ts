@@ -1,9 +1,11 @@
 import {
   activeNode,
-  expectedRead,
+  expectedLink,
   read,
+  readExpected,
   readStatically,
   started,
+  type Dependency,
   type GraphNode,
 } from '../../graph/index.js'
 import { STATIC, type Container, type EdgeLabel, type KeyedNode } from '../nodes/index.js'
@@ -20,8 +22,9 @@ export function createGetters(container: Container): AtomGetters {
     const reader = activeNode()
     if (reader === undefined) return ecosystem.get(atom as never, params as never)
 
-    const known = params === undefined ? predict(container, reader, atom) : undefined
-    return read(known ?? started(lookUpInstance(container, atom, params)), reader)
+    const link = params === undefined ? predict(container, reader, atom) : undefined
+    if (link !== undefined) return readExpected(link, reader)
+    return read(started(lookUpInstance(container, atom, params)), reader)
   }
 
   function getInstance(atom: unknown, params?: unknown[], edge?: GraphEdgeInfo): AnyAtomInstance {
@@ -36,8 +39,9 @@ export function createGetters(container: Container): AtomGetters {
     const reader = activeNode()
     if (reader === undefined) return ecosystem.select(selectable, ...args)
 
-    const known = args.length === 0 ? predict(container, reader, selectable) : undefined
-    return read(known ?? started(lookUpCache(container, selectable, args)), reader)
+    const link = args.length === 0 ? predict(container, reader, selectable) : undefined
+    if (link !== undefined) return readExpected(link, reader)
+    return read(started(lookUpCache(container, selectable, args)), reader)
   }
 
   return { ecosystem, get, getInstance, select } as AtomGetters
@@ -50,8 +54,10 @@ export function dependOn(node: KeyedNode, reader: GraphNode, label: EdgeLabel | 
 }
 
 /** A run mostly reads what the last one did, in the same order, and then no lookup is needed. */
-function predict(container: Container, reader: GraphNode, handle: unknown): KeyedNode | undefined {
-  const next = expectedRead(reader) as KeyedNode | undefined
-  const isHit = next !== undefined && next.handle === handle && next.container === container
-  return isHit && container.monitor === undefined ? next : undefined
+function predict(container: Container, reader: GraphNode, handle: unknown): Dependency | undefined {
+  const link = expectedLink(reader)
+  if (link === undefined) return undefined
+  const next = link.dep as KeyedNode
+  const isHit = next.handle === handle && next.container === container
+  return isHit && container.monitor === undefined ? link : undefined
 }

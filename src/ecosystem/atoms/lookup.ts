@@ -1,6 +1,7 @@
 import { DEV, isDisposed, started } from '../../graph/index.js'
 import { detailedTypeof } from '../../store/detailedTypeof.js'
 import { brandOf } from '../../store/is.js'
+import { overrideOf } from '../lifetime/index.js'
 import {
   checkSameParams,
   guardParams,
@@ -35,7 +36,8 @@ export function lookUpInstance(
   atom: unknown,
   params: unknown[] | undefined,
 ): AnyAtomInstance {
-  const brand = brandOf(atom)
+  // This is no state, so it may be asked directly, which is several times as fast as `brandOf`.
+  const brand = (atom as { constructor?: { $$typeof?: symbol } } | undefined)?.constructor?.$$typeof
   if (brand === INSTANCE) {
     const given = atom as AnyAtomInstance
     return isDisposed(given) ? lookUpInstance(container, given.template, given.args) : given
@@ -60,26 +62,31 @@ function findOrAdd(
   params: unknown[] | undefined,
 ): AnyAtomInstance {
   const instances = instanceTableOf(container)
-  if (!template.hasDefaultIds()) {
-    const id = template.getInstanceId(container.ecosystem, params)
-    return instances.byId.get(id) ?? add(container, template, id, params)
-  }
+  if (!template.hasDefaultIds()) return findOrAddById(container, template, params, undefined)
 
-  const { key } = template
   if (params === undefined || params.length === 0) {
-    return (
-      instances.byId.get(key) ??
-      Object.assign(add(container, template, key, params), { handle: template })
-    )
+    let instance = instances.byId.get(template.key)
+    if (instance === undefined)
+      (instance = add(container, template, template.key, params)).handle = template
+    return instance
   }
 
   const path = pathOf(params)
-  const indexed = path && instances.findIndexed(key, path)
-  if (indexed !== undefined) return indexed
+  return (
+    (path && instances.findIndexed(template.key, path)) ??
+    findOrAddById(container, template, params, path)
+  )
+}
 
+function findOrAddById(
+  container: Container,
+  template: AnyAtomTemplate,
+  params: unknown[] | undefined,
+  path: Path | undefined,
+): AnyAtomInstance {
   const id = template.getInstanceId(container.ecosystem, params)
-  const existing = instances.byId.get(id)
-  if (DEV && existing !== undefined) checkSameParams(existing, params)
+  const existing = instanceTableOf(container).byId.get(id)
+  if (DEV && existing !== undefined && template.hasDefaultIds()) checkSameParams(existing, params!)
   return existing ?? add(container, template, id, params, path)
 }
 
@@ -92,15 +99,14 @@ function add(
   path?: Path,
 ): AnyAtomInstance {
   const { instances, settings } = container
-  const { flags, overrides } = settings
-  const { key } = template
-  const effective = Object.hasOwn(overrides, key) ? (overrides[key] as AnyAtomTemplate) : template
+  const { flags } = settings
+  const effective = overrideOf(container, template)
   const instance: AnyAtomInstance = new AtomInstance(container, effective, id, params, path)
   if (flags !== undefined) checkFlags(flags, effective)
   if (DEV) guardParams(instance)
 
   instances.byId.set(id, instance)
-  if (instance.path !== undefined) instances.index(instance, key, instance.path)
+  if (path !== undefined) instances.index(instance, template.key, path)
   return instance
 }
 

@@ -1,9 +1,10 @@
+import { accessoriesOf } from './Accessories.js'
 import type { AnyAtomInstance } from './generics.js'
 
 /** The instance's one setter that carries its exports. */
 export function setterOf(instance: AnyAtomInstance): unknown {
   // Assignment would fail for an export called `name` or `length`.
-  return ((instance.detached ??= {}).setter ??= Object.defineProperties(
+  return (accessoriesOf(instance).setter ??= Object.defineProperties(
     (settable: unknown, meta?: unknown) => instance.write(settable, meta),
     Object.getOwnPropertyDescriptors({ ...(instance.api && instance.exports) }),
   ))

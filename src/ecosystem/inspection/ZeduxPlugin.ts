@@ -84,15 +84,15 @@ export class ZeduxPlugin {
     if (findReporter(container)?.plugins.has(this)) return
 
     const cleanup = this.registerEcosystem(container.ecosystem)
-    const mods = findReporter(container) ?? new ModReporter(container)
-    container.monitor = mods
-    const { unsubscribe } = this.modStore.subscribe(() => mods.refresh())
+    const reporter = findReporter(container) ?? new ModReporter(container)
+    container.monitor = reporter
+    const { unsubscribe } = this.modStore.subscribe(() => reporter.refresh())
 
-    mods.plugins.set(this, () => {
+    reporter.plugins.set(this, () => {
       unsubscribe()
       if (typeof cleanup === 'function') cleanup()
     })
-    mods.refresh()
+    reporter.refresh()
   }
 
   /** @internal */

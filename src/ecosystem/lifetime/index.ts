@@ -7,6 +7,7 @@ export {
   changeOverrides,
   functionOverrides,
   overriddenKeys,
+  overrideOf,
   type FunctionOverride,
   type OverrideKey,
 } from './overrides.js'

@@ -29,6 +29,18 @@ export function assertArray(name: string, value: unknown): void {
   throw new TypeError(`An ecosystem's ${name} must be an array. Received ${detailedTypeof(value)}`)
 }
 
+/** @internal What runs in place of `template`, which may be that itself. */
+export function overrideOf<Template extends Keyed>(
+  { settings: { overrides } }: Container,
+  template: Template,
+): Template {
+  // With no override the key is never used as a property's name, which costs a search of all names.
+  for (const _ in overrides) {
+    return Object.hasOwn(overrides, template.key) ? (overrides[template.key] as Template) : template
+  }
+  return template
+}
+
 /** @internal */
 export function overriddenKeys(container: Container): OverrideKey[] {
   const functions = functionOverrides.find(container)?.keys() ?? []
@@ -63,7 +75,7 @@ export function changeOverrides(
   settings.overrides = Object.fromEntries(templates.map(template => [template.key, template]))
 
   deferFlush(() => {
-    destroyTogether(replaced)
+    destroyTogether(container, replaced)
     functions?.dropDestroyed()
   })
 }

@@ -35,6 +35,7 @@ export function startTtl(instance: Expiring, setting: TtlSetting): boolean {
 }
 
 export function stopTtl(instance: Expiring): void {
+  if (instance.cancelTtl === undefined) return
   cleanUp(instance.cancelTtl)
   instance.cancelTtl = undefined
 }

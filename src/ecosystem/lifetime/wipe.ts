@@ -5,8 +5,10 @@ import type { Container, KeyedNode } from '../nodes/index.js'
 const MAX_PASSES = 100
 
 /** Destroys `nodes` by force, in their order but dependents first. The caller defers the flush. */
-export function destroyTogether(nodes: KeyedNode[]): void {
-  for (const node of dependentsFirst(nodes)) if (!isDisposed(node)) dispose(node)
+export function destroyTogether(container: Container, nodes: KeyedNode[]): void {
+  const isOrderSeen = container.monitor !== undefined || nodes.some(node => node.hasCleanups())
+  for (const node of isOrderSeen ? dependentsFirst(nodes) : nodes)
+    if (!isDisposed(node)) dispose(node)
 }
 
 /**
@@ -24,7 +26,7 @@ export function destroyAll(container: Container, isFinal: boolean): void {
       if (pass === MAX_PASSES) {
         throw new Error(`Cannot wipe the ecosystem: cleanups keep creating "${nodes[0].id}".`)
       }
-      destroyTogether(nodes)
+      destroyTogether(container, nodes)
     }
   } finally {
     container.wipes--

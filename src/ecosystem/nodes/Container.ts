@@ -39,7 +39,7 @@ export class Container {
   /** How many wipes are in progress. */
   wipes = 0
   /** What each `Feature` keeps, by its name. */
-  readonly features = new Map<string, unknown>()
+  features: Map<string, unknown> | undefined = undefined
 
   constructor(
     readonly ecosystem: PublicEcosystem,

@@ -1,17 +1,19 @@
 import type { Failure, GraphNode, WeakCollection } from '../../graph/index.js'
 import type { EvaluationReason } from './EvaluationReason.js'
 
-/** A cause of a run that is not a dependency's change of state, and so has to be written down. */
+/** A cause of a run that no link shows, and so has to be written down. They form a list, last first. */
 export interface Note {
   readonly at: number
-  readonly reason: EvaluationReason
+  readonly next: Note | undefined
+  /** Makes the reason, which few runs are asked for. */
+  toReason(): EvaluationReason
 }
 
 /** What most nodes never need, kept apart so that they stay small. */
 export class Extras {
   /** The causes of its next run, and of its latest one. */
-  nextNotes: Note[] | undefined = undefined
-  notes: Note[] | undefined = undefined
+  nextNotes: Note | undefined = undefined
+  notes: Note | undefined = undefined
   /** The reasons for its latest run, if they have been worked out. */
   reasons: EvaluationReason[] | undefined = undefined
   /** While it runs, those for the run before. */

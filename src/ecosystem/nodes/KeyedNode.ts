@@ -12,6 +12,7 @@ import {
   read,
   relayOf,
   spreadFault,
+  unlinkDependents,
   WeakCollection,
   type ComputationKind,
   type Dependency,
@@ -23,15 +24,8 @@ import { INSPECT } from './brands.js'
 import type { Container, PublicEcosystem } from './Container.js'
 import { isKeyed, labelOf, toEdges } from './edges.js'
 import type { EvaluationReason, EvaluationSourceType, EvaluationType } from './EvaluationReason.js'
-import { extrasOf, type Extras } from './Extras.js'
-import {
-  keepEvidence,
-  latestReasons,
-  note,
-  pendingReasons,
-  stateReason,
-  type DroppedChange,
-} from './reasons.js'
+import { extrasOf, type Extras, type Note } from './Extras.js'
+import { keepEvidence, latestReasons, note, pendingReasons, stateReason } from './reasons.js'
 
 /** Where an instance is in its life. `Stale` means that its last dependent has left. */
 export type LifecycleStatus = 'Initializing' | 'Active' | 'Stale' | 'Destroyed'
@@ -57,11 +51,11 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
   /** @internal What a getter can be given, with no params, to mean this very node. */
   handle: unknown = this
   /** @internal Whether its own reasons explain its latest change to its dependents. */
-  isChangeExplained = false
+  abstract readonly isChangeExplained: boolean
   /** @internal */
   override anchor: GraphNode | undefined = undefined
   /** @internal The changed dependencies that its latest run has dropped, last first. */
-  dropped: DroppedChange | undefined = undefined
+  dropped: Note | undefined = undefined
   /** @internal */
   extras: Extras | undefined = undefined
 
@@ -114,6 +108,11 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
 
   /** @internal Takes it out of the ecosystem's tables. */
   abstract unregister(): void
+
+  /** @internal Whether its end runs any of the user's code. */
+  hasCleanups(): boolean {
+    return false
+  }
 
   /** @internal The first step of `compute`. */
   beginRun(): Observation | undefined {
@@ -201,9 +200,10 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
     this.unregister()
     if (!hasDependents(this)) return
 
-    this.informDependents('node destroyed', [])
     // A wipe is about to destroy a keyed one too, and until then a cleanup may read its last state.
-    dismissDependents(this, dependent => !(this.container.wipes > 0 && isKeyed(dependent)))
+    if (this.container.wipes > 0) unlinkDependents(this, isKeyed)
+    if (hasDependents(this)) this.informDependents('node destroyed', [])
+    dismissDependents(this)
   }
 
   /** @internal A new run has begun. */

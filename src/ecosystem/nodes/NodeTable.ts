@@ -22,7 +22,7 @@ export class NodeTable<Node extends KeyedNode> {
     return found === undefined || isDisposed(found as Node) ? undefined : (found as Node)
   }
 
-  /** `path` must not be empty, and must not change. */
+  /** `path` must not be empty. */
   index(node: Node, family: unknown, path: Path): void {
     let branch = (this.trees[path.length] ??= new Map())
     let key = family

@@ -8,7 +8,7 @@ export interface Slot<State = unknown> {
   /** Undoes what the call set up. Runs at most once. */
   release: (() => void) | undefined
   /** Called when a run that has taken this slot throws. */
-  onFail?: () => void
+  onFail: (() => void) | undefined
 }
 
 /** The slots of one node, in call order. */
@@ -24,7 +24,12 @@ export class Slots {
 
   /** Takes the slot at the next position, making it if need be. */
   take(kind: string): Slot {
-    return (this.list[this.taken++] ??= { kind, current: undefined, release: undefined })
+    return (this.list[this.taken++] ??= {
+      kind,
+      current: undefined,
+      release: undefined,
+      onFail: undefined,
+    })
   }
 
   /** The present run has thrown. */
@@ -37,8 +42,7 @@ export class Slots {
     if (position >= this.list.length) return
 
     const released = this.list.splice(position)
-    const isEffect = ({ kind }: Slot): boolean => kind.endsWith('Effect')
-    for (const slot of released) if (isEffect(slot)) cleanUp(slot.release)
-    for (const slot of released) if (!isEffect(slot)) cleanUp(slot.release)
+    for (const { kind, release } of released) if (kind === 'injectEffect') cleanUp(release)
+    for (const { kind, release } of released) if (kind !== 'injectEffect') cleanUp(release)
   }
 }

@@ -1,3 +1,5 @@
+import { isSame } from '../../graph/index.js'
+
 /** The values that a memo or an effect uses. With none given, it runs on every evaluation. */
 export type InjectorDeps = readonly unknown[] | undefined
 
@@ -5,7 +7,7 @@ export type InjectorDeps = readonly unknown[] | undefined
 export function haveDepsChanged(previous?: InjectorDeps, next?: InjectorDeps): boolean {
   if (!previous || !next || previous.length !== next.length) return true
   for (let index = 0; index < next.length; index++) {
-    if (!Object.is(previous[index], next[index])) return true
+    if (!isSame(previous[index], next[index])) return true
   }
   return false
 }

@@ -29,6 +29,7 @@ export {
 } from './edges.js'
 export type { EvaluationReason, EvaluationSourceType, EvaluationType } from './EvaluationReason.js'
 export { ExternalDependent, type Followed } from './ExternalDependent.js'
+export { extrasOf, type Note } from './Extras.js'
 export { Feature } from './Feature.js'
 export { hashParams } from './hashParams.js'
 export { haveDepsChanged, type InjectorDeps } from './haveDepsChanged.js'

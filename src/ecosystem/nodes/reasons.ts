@@ -1,6 +1,6 @@
 import { linksFrom, tick, unreadLinksFrom, type Dependency } from '../../graph/index.js'
 import { labelOf } from './edges.js'
-import type { EvaluationReason } from './EvaluationReason.js'
+import type { EvaluationReason, EvaluationSourceType } from './EvaluationReason.js'
 import { extrasOf, type Note } from './Extras.js'
 import type { KeyedNode } from './KeyedNode.js'
 
@@ -11,14 +11,37 @@ import type { KeyedNode } from './KeyedNode.js'
 type Source = Pick<KeyedNode, 'id' | 'sourceType'>
 
 /** What a dropped link knew of a change. It has no node in it, since that may be destroyed. */
-export interface DroppedChange extends Source {
+class DroppedChange implements Note, Source {
   readonly at: number
-  readonly operation: string
-  readonly newState: unknown
-  readonly oldState: unknown
-  readonly reasons: EvaluationReason[] | undefined
-  readonly next: DroppedChange | undefined
+  readonly id: string
+  readonly sourceType: EvaluationSourceType
+  private readonly operation: string
+  private readonly newState: unknown
+  private readonly oldState: unknown
+  private readonly reasons: EvaluationReason[] | undefined
+
+  constructor(
+    link: Dependency,
+    readonly next: Note | undefined,
+  ) {
+    const source = link.dep as KeyedNode
+    this.at = source.changedAt
+    this.id = source.id
+    this.sourceType = source.sourceType
+    this.operation = labelOf(link).operation
+    this.newState = source.value
+    this.oldState = link.value
+    this.reasons = source.isChangeExplained ? latestReasons(source) : undefined
+  }
+
+  toReason(): EvaluationReason {
+    const reason = stateReason(this, this.operation, this.newState, this.oldState)
+    return this.reasons ? { ...reason, reasons: this.reasons } : reason
+  }
 }
+
+/** Reasons by the time of their cause, which is unique to each. */
+type Timed = Map<number, EvaluationReason>
 
 /** Reasons whose source has reasons of its own, which are still to be filled in. */
 type Unexplained = [EvaluationReason, KeyedNode][]
@@ -26,25 +49,13 @@ type Unexplained = [EvaluationReason, KeyedNode][]
 /** Writes down a cause of `node`'s next run. */
 export function note(node: KeyedNode, reason: EvaluationReason): void {
   const extras = extrasOf(node)
-  const entry = { at: tick(), reason }
-  if (extras.nextNotes === undefined) extras.nextNotes = [entry]
-  else extras.nextNotes.push(entry)
+  extras.nextNotes = { at: tick(), next: extras.nextNotes, toReason: () => reason }
 }
 
 /** `node` is dropping `link`, which may be the only evidence of a reason for its latest run. */
 export function keepEvidence(node: KeyedNode, link: Dependency): void {
-  const source = link.dep as KeyedNode
-  if (!hasChanged(link, node.ranBeforeAt, node.ranAt) || node.extras?.reasons !== undefined) return
-
-  node.dropped = {
-    at: source.changedAt,
-    id: source.id,
-    sourceType: source.sourceType,
-    operation: labelOf(link).operation,
-    newState: source.value,
-    oldState: link.value,
-    reasons: source.isChangeExplained ? latestReasons(source) : undefined,
-    next: node.dropped,
+  if (hasChanged(link, node.ranBeforeAt, node.ranAt) && node.extras?.reasons === undefined) {
+    node.dropped = new DroppedChange(link, node.dropped)
   }
 }
 
@@ -58,7 +69,7 @@ export function latestReasons(node: KeyedNode): EvaluationReason[] {
 export function pendingReasons(node: KeyedNode): EvaluationReason[] {
   const unexplained: Unexplained = []
   const changes = findChanges(node, node.ranAt, Infinity, 0, unexplained)
-  return explain(inOrder(node.extras?.nextNotes, changes), unexplained)
+  return explain(inOrder(changes, node.extras?.nextNotes), unexplained)
 }
 
 /** The reason that a change of `source` gives a dependent. */
@@ -86,17 +97,11 @@ function latestReasonsOf(node: KeyedNode, unexplained: Unexplained): EvaluationR
 
   const readCount = linksFrom(node).length - unreadLinksFrom(node).length
   const changes = findChanges(node, node.ranBeforeAt, node.ranAt, readCount, unexplained)
-  for (let change = node.dropped; change !== undefined; change = change.next) {
-    if (changes.has(change.at)) continue
-    const reason = stateReason(change, change.operation, change.newState, change.oldState)
-    reason.reasons = change.reasons ?? []
-    changes.set(change.at, { at: change.at, reason })
-  }
-  return (extras.reasons = inOrder(extras.notes, changes))
+  return (extras.reasons = inOrder(changes, extras.notes, node.dropped))
 }
 
 /**
- * The changes that `node`'s dependencies made between two times, by time, which is unique to each.
+ * The changes that `node`'s dependencies made between two times.
  * The first `readCount` links have been read since, and have the earlier state as their old value.
  */
 function findChanges(
@@ -105,8 +110,8 @@ function findChanges(
   to: number,
   readCount: number,
   unexplained: Unexplained,
-): Map<number, Note> {
-  const changes = new Map<number, Note>()
+): Timed {
+  const changes: Timed = new Map()
 
   linksFrom(node).forEach((link, position) => {
     const source = link.dep as KeyedNode
@@ -115,7 +120,7 @@ function findChanges(
 
     const oldState = position < readCount ? link.oldValue : link.value
     const reason = stateReason(source, labelOf(link).operation, source.value, oldState)
-    changes.set(at, { at, reason })
+    changes.set(at, reason)
     if (source.isChangeExplained) unexplained.push([reason, source])
   })
   return changes
@@ -129,8 +134,13 @@ function hasChanged(
   return changedAt > from && changedAt < to && changedAt >= version
 }
 
-function inOrder(notes: Note[] = [], changes: Map<number, Note>): EvaluationReason[] {
-  return [...notes, ...changes.values()].sort((a, b) => a.at - b.at).map(({ reason }) => reason)
+function inOrder(reasons: Timed, ...lists: (Note | undefined)[]): EvaluationReason[] {
+  for (const first of lists) {
+    for (let each = first; each !== undefined; each = each.next) {
+      if (!reasons.has(each.at)) reasons.set(each.at, each.toReason())
+    }
+  }
+  return [...reasons].sort(([a], [b]) => a - b).map(([, reason]) => reason)
 }
 
 /** Fills in nested reasons from a work list, since they nest as deep as a chain is long. */

@@ -48,7 +48,6 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
     this.args = args
     this.family = family
     this.path = path
-    this.isChangeExplained = true
   }
 
   /** `true` once it has been destroyed. */
@@ -68,10 +67,15 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
   }
 
   /** @internal */
+  get isChangeExplained(): true {
+    return true
+  }
+
+  /** @internal */
   compute(): void {
     const observation = this.beginRun()
     try {
-      this.update(selectorOf(this.selectorRef)(this.container.getters, ...this.args))
+      this.update(this.callSelector())
       observation?.succeed()
     } catch (error) {
       this.fail(error)
@@ -80,6 +84,14 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
       this.endRun()
       observation?.end()
     }
+  }
+
+  /** @internal A spread costs as much as a small selector does, and most have one arg or none. */
+  callSelector(): T {
+    const { args, container } = this
+    const selector = selectorOf<T, unknown[]>(this.selectorRef as never)
+    if (args.length > 1) return selector(container.getters, ...args)
+    return args.length === 0 ? selector(container.getters) : selector(container.getters, args[0])
   }
 
   /** @internal Keeps `error` for hooks, whose component may be about to unmount, or throws it. */
@@ -101,13 +113,13 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
     }
 
     const { failure, value } = this
-    const isSame = isSameResult(this.selectorRef, result, value)
-    if (isSame && failure === undefined) return
+    const isKept = isSameResult(this.selectorRef, result, value)
+    if (isKept && failure === undefined) return
 
     setFailure(this, undefined)
-    if (!isSame) this.value = result
+    if (!isKept) this.value = result
     markRecomputed(this)
-    if (isSame) return
+    if (isKept) return
     this.container.monitor?.stateChanged(this, result, value)
   }
 

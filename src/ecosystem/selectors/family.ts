@@ -1,3 +1,4 @@
+import { isSame } from '../../graph/index.js'
 import { detailedTypeof } from '../../store/detailedTypeof.js'
 import { Feature } from '../nodes/index.js'
 import type { AnySelector, AtomSelector, AtomSelectorOrConfig } from './definitions.js'
@@ -33,5 +34,5 @@ export function nameOf(ref: AnySelector): string {
 
 export function isSameResult(ref: AnySelector, next: unknown, previous: unknown): boolean {
   const compare = typeof ref === 'function' ? undefined : ref.resultsComparator
-  return compare ? compare(next, previous) : Object.is(next, previous)
+  return compare ? compare(next, previous) : isSame(next, previous)
 }
