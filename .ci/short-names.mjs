@@ -11,7 +11,7 @@ import { SHORT_NAMES } from './build/shorten.mjs'
 const SHIPPED = /^src\/(graph|store|ecosystem|injectors|functions|standalone|machines|react)\//
 /** Other versions of the library look for these, and so do alien-signals and `WeakRef`. */
 const KEPT = /^[$~]|^(version|(deps|subs)(Tail)?|deref)$/
-/** The classes that users extend. Their short names start with `$`, to stay clear of a subclass's. */
+/** The classes that users extend. Their short names start with `$$`, to stay clear of a subclass's. */
 const EXTENDED = /^(AtomApi|Ecosystem|ZeduxPlugin|\w*(Store|Template|TemplateBase))$/
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile)
@@ -155,7 +155,7 @@ if (process.argv.includes('--check')) {
     throw new Error(`No longer internal: ${exposed.join(', ')}. Run: npm run shorten`)
 } else {
   const taken = new Set([...all.keys(), ...internal.map(name => listed[name])])
-  const [plain, marked] = ['', '$'].map(prefix =>
+  const [plain, marked] = ['', '$$'].map(prefix =>
     [...shortNames(prefix)].filter(name => !taken.has(name)),
   )
   const entries = internal.map(name => [

@@ -1,5 +1,5 @@
-import { atom, createEcosystem, injectEffect, ion, zeduxTypes } from 'ionium'
-import type { AtomGetters, Ecosystem } from 'ionium'
+import { atom, createEcosystem, Ecosystem, injectEffect, ion, zeduxTypes } from 'ionium'
+import type { AtomGetters } from 'ionium'
 
 const countAtom = atom('count', 0)
 const userAtom = atom('user', (name: string) => name.toUpperCase())
@@ -268,4 +268,20 @@ test('destroy wipes, can be repeated, and leaves the object usable', () => {
   const cache = ecosystem.selectors.getCache(getDouble)
   ecosystem.getInstance(countAtom).setState(2)
   expect(cache.result).toBe(4)
+})
+
+test('a subclass may have members with everyday names', () => {
+  class App extends Ecosystem {
+    $e = 'events'
+    $t = (key: string) => key
+    empty = () => true
+  }
+  const onReady = jest.fn()
+  const app = new App({ onReady })
+  app.getInstance(countAtom).setState(5)
+
+  app.reset()
+
+  expect(app.get(countAtom)).toBe(0)
+  expect(onReady).toHaveBeenCalledTimes(2)
 })

@@ -196,3 +196,13 @@ test('an ecosystem gets a unique id by default', () => {
   expect(ecosystem.id).toMatch(/^es-./)
   expect(createEcosystem().id).not.toBe(ecosystem.id)
 })
+
+test('params with equal fields are told apart by a toJSON that is not enumerable', () => {
+  const ref = (kind: string) => Object.defineProperty({ id: 1 }, 'toJSON', { value: () => kind })
+
+  expect([{ id: 1 }, ref('user'), ref('post')].map(param => idOf(param))).toEqual([
+    'k-[{"id":1}]',
+    'k-["user"]',
+    'k-["post"]',
+  ])
+})

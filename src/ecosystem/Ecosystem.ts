@@ -252,20 +252,20 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
 
   /** Destroys every instance and cache, and drops hydration. Overrides, plugins and context stay. */
   wipe(): void {
-    this.empty(false)
+    this.destroyNodes(false)
   }
 
   /** Wipes, replaces the context if one is given, and calls `onReady` again. */
   reset(context?: Context): void {
     const previousContext = this.context
-    inTurn([() => this.empty(false, context), () => this.callOnReady(previousContext)])
+    inTurn([() => this.destroyNodes(false, context), () => this.callOnReady(previousContext)])
   }
 
   /** Wipes, removes plugins and unregisters. While a provider is mounted, it needs `force`. */
   destroy(force?: boolean): void {
     if (providers.find(this.container)?.count && !force) return
     const removePlugins = (): void => this.container.monitor?.removeAllPlugins()
-    inTurn([() => this.empty(true), removePlugins, () => unregister(this)])
+    inTurn([() => this.destroyNodes(true), removePlugins, () => unregister(this)])
   }
 
   /** @internal Its tables lead to the whole graph, which no log should follow. */
@@ -278,7 +278,7 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   }
 
   /** @internal An error from a cleanup or a dependent is thrown once the ecosystem is empty. */
-  empty(isFinal: boolean, nextContext?: Context): void {
+  destroyNodes(isFinal: boolean, nextContext?: Context): void {
     const { container, onReadyCleanup } = this
     this.onReadyCleanup = undefined
     try {

@@ -36,8 +36,13 @@ function add(value: unknown, path: unknown[]): boolean {
   if (path.length > MAX_LENGTH) return false
   if (isStep(value)) return path.push(value) > 0
 
+  // Its id comes from what `toJSON` gives, of which its fields say nothing.
+  if (typeof value !== 'object' || (value as { toJSON?: unknown }).toJSON !== undefined)
+    return false
+
   const prototype: unknown = Object.getPrototypeOf(value)
-  if (prototype === Array.prototype) {
+  if (Array.isArray(value)) {
+    if (prototype !== Array.prototype) return false
     path.push(ARRAY, (value as unknown[]).length)
     return addAll(value as unknown[], path)
   }
