@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react'
+import type { Leaf } from './program.js'
+
+export type Reading = Pick<Leaf, 'a' | 'b' | 'formula' | 'style'>
+
+/** Where the sources of one run are kept. */
+export interface Library {
+  /** Whether its roots show one moment. React's own state is a separate copy in each. */
+  readonly spansRoots: boolean
+  Provider(props: { children: ReactNode }): ReactNode
+  useReading(reading: Reading): number
+  write(source: number, value: number): void
+  batch(callback: () => void): void
+  /** Returns what is still alive, once every root has gone. */
+  close(): string[]
+}
+
+/** `nextAnswer` is what a request waits for. */
+export type CreateLibrary = (hasProvider: boolean, nextAnswer: () => Promise<void>) => Library
+
+/** Two styles only pass a source on, whatever formula they are given. */
+export function formulaOf({ formula, style }: Reading): Leaf['formula'] {
+  return style === 'source' || style === 'query' ? 'value' : formula
+}

@@ -1,0 +1,157 @@
+import fc from 'fast-check'
+
+/** Sources 0 to 2 are keyed atoms, 3 is a standalone atom, and 4 a function atom. Writes count up. */
+export const SOURCES = 5
+
+export type Get = (source: number) => number
+
+/** What a leaf may show. Some hide a change of their inputs, and some switch between them. */
+export const formulas = {
+  value: (get: Get, a: number) => get(a),
+  pair: (get: Get, a: number, b: number) => get(a) * 100 + get(b),
+  parity: (get: Get, a: number) => get(a) % 2,
+  both: (get: Get, a: number, b: number) => (1 - (get(a) % 2)) * (get(b) % 2),
+  branch: (get: Get, a: number, b: number) => (get(a) % 2 ? 0 : get(b)),
+}
+
+export const STYLES = [
+  'source',
+  'ion',
+  'ionWithInjector',
+  'query',
+  'sharedSelector',
+  'inlineSelector',
+  'inlineOverShared',
+  'functionAtom',
+  'standalone',
+  'inlineOverStandalone',
+] as const
+
+export interface Leaf {
+  style: (typeof STYLES)[number]
+  formula: keyof typeof formulas
+  a: number
+  b: number
+  isMemo: boolean
+  isSlow: boolean
+  isDeferred: boolean
+}
+
+export interface Branch {
+  /** A `gate` suspends, until the next answer, whenever `a` is odd. */
+  wrapper: 'suspense' | 'activity' | 'gate'
+  a: number
+  isHidden: boolean
+  children: Tree[]
+}
+
+export type Tree = Leaf | Branch
+
+/** `hook` is the `startTransition` of `useTransition`, which also renders urgently. */
+export type Priority = 'sync' | 'default' | 'transition' | 'hook'
+
+export type Action =
+  | { type: 'write'; source: number }
+  | { type: 'writeBoth'; source: number; other: number; isBatch: boolean }
+  | { type: 'append'; root: number; tree: Tree }
+  | { type: 'drop' | 'shift' | 'toggle' | 'rerender'; root: number }
+  | { type: 'answer' }
+
+export interface Step {
+  priority: Priority
+  actions: Action[]
+  /** How many of React's tasks follow. With none, the next step is in the same task. */
+  tasks: number
+}
+
+export interface Program {
+  /** Whether every leaf is deferred, and their deferred values must agree. */
+  defersAll: boolean
+  hasProvider: boolean
+  isStrict: boolean
+  roots: Tree[][]
+  steps: Step[]
+}
+
+const anySource = fc.nat(SOURCES - 1)
+const anyRoot = fc.nat(1)
+const anyLeaf = fc.record({
+  style: fc.constantFrom(...STYLES),
+  formula: fc.constantFrom(...(Object.keys(formulas) as Leaf['formula'][])),
+  a: anySource,
+  b: anySource,
+  isMemo: fc.boolean(),
+  isSlow: fc.boolean(),
+  isDeferred: fc.boolean(),
+})
+
+function anyTree(depth: number): fc.Arbitrary<Tree> {
+  if (depth === 0) return anyLeaf
+  const anyBranch = fc.record({
+    wrapper: fc.constantFrom('suspense', 'activity', 'gate'),
+    a: anySource,
+    isHidden: fc.boolean(),
+    children: fc.array(anyTree(depth - 1), { maxLength: 3 }),
+  })
+  return fc.oneof({ arbitrary: anyLeaf, weight: 2 }, { arbitrary: anyBranch, weight: 1 })
+}
+
+const anyWrite: fc.Arbitrary<Action> = fc.record({ type: fc.constant('write'), source: anySource })
+const anyAppend = (tree: fc.Arbitrary<Tree>): fc.Arbitrary<Action> =>
+  fc.record({ type: fc.constant('append'), root: anyRoot, tree })
+const anyAction: fc.Arbitrary<Action> = fc.oneof(
+  anyWrite,
+  anyWrite,
+  anyAppend(anyTree(1)),
+  fc.record({
+    type: fc.constant('writeBoth'),
+    source: anySource,
+    other: anySource,
+    isBatch: fc.boolean(),
+  }),
+  fc.record({ type: fc.constantFrom('drop', 'shift', 'toggle', 'rerender'), root: anyRoot }),
+  fc.record({ type: fc.constantFrom('answer', 'shift', 'toggle'), root: anyRoot }),
+)
+
+const anyStep = (priorities: Priority[], action: fc.Arbitrary<Action>, least = 0) =>
+  fc.record({
+    priority: fc.constantFrom(...priorities),
+    actions: fc.array(action, { minLength: 1, maxLength: 3 }),
+    tasks: fc.integer({ min: least, max: 4 }),
+  })
+
+const anyMixedProgram = fc.record({
+  defersAll: fc.constant(false),
+  hasProvider: fc.constantFrom(true, true, false),
+  isStrict: fc.boolean(),
+  roots: fc.array(fc.array(anyTree(2), { maxLength: 5 }), { minLength: 1, maxLength: 2 }),
+  steps: fc.array(anyStep(['sync', 'default', 'transition', 'hook'], anyAction), { maxLength: 8 }),
+})
+
+// Deferred values can agree only if all are deferred, and if what mounts them is not urgent.
+const anyDeferredLeaf = anyLeaf.map(leaf => ({
+  ...leaf,
+  style: leaf.style === 'query' ? 'source' : leaf.style,
+  isDeferred: true,
+}))
+const anyDeferredProgram = fc.record({
+  defersAll: fc.constant(true),
+  hasProvider: fc.constantFrom(true, true, false),
+  isStrict: fc.boolean(),
+  roots: fc.tuple(fc.array(anyDeferredLeaf, { maxLength: 3 })),
+  steps: fc
+    .tuple(
+      fc.array(anyAppend(anyDeferredLeaf), { minLength: 1, maxLength: 6, size: 'max' }),
+      fc.integer({ min: 1, max: 3 }),
+      fc.array(anyStep(['default'], anyWrite, 1), { maxLength: 3 }),
+    )
+    .map(([actions, tasks, writes]): Step[] => [
+      { priority: 'transition', actions, tasks },
+      ...writes,
+    ]),
+})
+
+export const anyProgram: fc.Arbitrary<Program> = fc.oneof(
+  { arbitrary: anyMixedProgram, weight: 7 },
+  { arbitrary: anyDeferredProgram, weight: 1 },
+)
