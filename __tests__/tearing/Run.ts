@@ -79,21 +79,23 @@ export class Run {
     for (const forest of forests) {
       const texts = forest.texts()
       const shown = texts.flatMap(text => [toShown(text, false), toShown(text, true)])
-      if (texts.length !== countLeaves(forest.trees)) this.fail('A leaf is missing in the end.')
+      if (texts.length !== countLeaves(forest.trees))
+        this.fail('It ends with other leaves than it was given.')
       if (!shown.every(each => history.isLatest(each)))
         this.fail('A leaf is out of date in the end.')
     }
   }
 
   private take({ actions, priority }: Step): void {
-    const act = () => actions.forEach(action => this.act(action))
+    const isUrgent = priority === 'sync' || priority === 'default'
+    const act = () => actions.forEach(action => this.act(action, isUrgent))
     if (priority === 'sync') flushSync(act)
     else if (priority === 'transition') startTransition(act)
     else if (priority === 'hook') this.forests[0].startTransition(act)
     else act()
   }
 
-  private act(action: Action): void {
+  private act(action: Action, isUrgent: boolean): void {
     const { forests, history, library } = this
     const write = (source: number) => library.write(source, ++history.latest[source])
 
@@ -104,7 +106,9 @@ export class Run {
       // Each root renders by itself, so across roots only a batch is one update.
       if (action.isBatch || forests.length > 1) library.batch(both)
       else both()
-      return history.pair(action.source, action.other)
+      // Two urgent writes outside a batch are two moments, but half of a transition is none.
+      if (action.isBatch || !isUrgent) history.pair(action.source, action.other)
+      return
     }
 
     forests[action.root % forests.length].update(trees => {

@@ -141,9 +141,9 @@ const anyDeferredProgram = fc.record({
   roots: fc.tuple(fc.array(anyDeferredLeaf, { maxLength: 3 })),
   steps: fc
     .tuple(
-      fc.array(anyAppend(anyDeferredLeaf), { minLength: 1, maxLength: 6, size: 'max' }),
+      fc.array(anyAppend(anyDeferredLeaf), { minLength: 1, maxLength: 12, size: 'max' }),
       fc.integer({ min: 1, max: 3 }),
-      fc.array(anyStep(['default'], anyWrite, 1), { maxLength: 3 }),
+      fc.array(anyStep(['default'], anyWrite, 1), { maxLength: 8 }),
     )
     .map(([actions, tasks, writes]): Step[] => [
       { priority: 'transition', actions, tasks },
@@ -151,7 +151,12 @@ const anyDeferredProgram = fc.record({
     ]),
 })
 
+/** An atom with injectors has no value from before its creation, which mounted readers may show. */
+function isFair({ roots, steps }: Program): boolean {
+  return roots[0].length === 0 || !JSON.stringify(steps).includes('ionWithInjector')
+}
+
 export const anyProgram: fc.Arbitrary<Program> = fc.oneof(
   { arbitrary: anyMixedProgram, weight: 7 },
-  { arbitrary: anyDeferredProgram, weight: 1 },
+  { arbitrary: anyDeferredProgram.filter(isFair), weight: 1 },
 )

@@ -1,5 +1,13 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The default must fit every context. */
-import { activeNode, batch, checkConfig, checkVersions, DEV, withOwner } from '../graph/index.js'
+import {
+  activeNode,
+  batch,
+  checkConfig,
+  checkVersions,
+  DEV,
+  withoutFlush,
+  withOwner,
+} from '../graph/index.js'
 import { detailedTypeof, isRecord } from '../store/detailedTypeof.js'
 import { createStore, type Store } from '../store/Store.js'
 import {
@@ -63,6 +71,7 @@ import {
   findHydrator,
   hydratorOf,
   matches,
+  renderState,
   type DehydrateOptions,
   type Snapshot,
 } from './snapshots/index.js'
@@ -224,7 +233,10 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
     if (!isRecord(snapshot)) {
       throw new TypeError(`A snapshot must be a plain object. Received ${detailedTypeof(snapshot)}`)
     }
-    hydratorOf(this.container).hydrate(snapshot, retroactive)
+    const hydrate = (): void => hydratorOf(this.container).hydrate(snapshot, retroactive)
+    // React allows no update of another component during a render.
+    if (renderState().isRendering) withoutFlush(hydrate)
+    else hydrate()
   }
 
   /** Calls the plugin's `registerEcosystem`, and turns its mods on. */

@@ -147,6 +147,12 @@ export class FunctionAtom extends KeyedNode implements Abortable, Lazy {
     return this.table.findOrAdd(this.atom, this.args).read()
   }
 
+  override rerun(): unknown {
+    const isPlain = this.slots.list.length === 0 && !this.generators && !isThenable(this.value)
+    if (!isPlain) throw new TypeError(`Atom "${this.id}" cannot run for its result alone.`)
+    return this.family.body(...this.args)
+  }
+
   compute(): void {
     const observation = this.beginRun()
     let ending: Ending | undefined

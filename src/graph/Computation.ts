@@ -45,6 +45,9 @@ export abstract class Computation<Value = unknown> extends GraphNode {
   /** @internal The body of a run. It calls `markRecomputed` if the outcome has changed. */
   abstract compute(): void
 
+  /** @internal Calls its function for the result alone. Absent, or throws, if that keeps any state. */
+  rerun?(): unknown
+
   /** @internal */
   perform(): void {
     const { flags } = this

@@ -39,6 +39,9 @@ export abstract class GraphNode {
   /** @internal Depends on a module-level `source` in some other way than a link, and says if so. */
   relay?(source: GraphNode): boolean
 
+  /** @internal With the flag `SUBSTITUTES`: what it gets for reading `node`. */
+  declare substitute?: (node: never) => unknown
+
   /** @internal Called in the middle of marking, so it may only mark. */
   forward?(): void
 

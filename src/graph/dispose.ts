@@ -1,4 +1,4 @@
-import { DIRTY, DISPOSED, DORMANT, RUNNING } from './flags.js'
+import { DIRTY, DISPOSED, DORMANT, MUTABLE, RUNNING } from './flags.js'
 import type { GraphNode } from './GraphNode.js'
 import { unlink, type Link } from './links.js'
 import { markDirty, recordWrite } from './mark.js'
@@ -9,6 +9,7 @@ import { runtime } from './runtime.js'
 
 /** Drops a dependency, and disposes of whatever only that link kept alive. */
 export function drop(link: Link): void {
+  if (link.sub.flags & MUTABLE) runtime.observer?.onDrop(link.dep)
   const orphan = detach(link)
   if (orphan !== undefined) dispose(orphan)
 }
@@ -23,6 +24,7 @@ export function dispose(root: GraphNode): void {
       closing.pop()
       node.onDisposed()
     } else {
+      runtime.observer?.onDrop(node.deps.dep)
       const orphan = detach(node.deps)
       if (orphan !== undefined) closing.push(close(orphan))
     }

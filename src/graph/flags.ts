@@ -32,5 +32,7 @@ export const FORWARDS = 4096
 export const REMEMBERS = 8192
 /** It, or something that it is derived from, may have kept an old value after a run that threw. */
 export const FAULTY = 16384
+/** Its reads make no link, and give what its `substitute` returns. */
+export const SUBSTITUTES = 32768
 
 export const STALE = DIRTY | PENDING

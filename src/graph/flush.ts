@@ -59,6 +59,7 @@ export function endDeferral(): void {
       drain(REPORTS)
       runtime.isFlushDue = runtime.isFlushSoon = false
       runtime.timer = undefined
+      runtime.observer?.onFlush()
     } else if (runtime.busyPhases !== 0) {
       flushLater()
     }

@@ -41,11 +41,12 @@ export {
   afterNextWrite,
   markAllDependents,
   markDirty,
+  markOutdated,
   markRecomputed,
   markUnknown,
   markWritten,
   noteDeferredWrite,
-  observeWrites,
+  observeGraph,
   recordWrite,
 } from './mark.js'
 export {
@@ -80,9 +81,17 @@ export {
   type Phase,
 } from './phases.js'
 export { isThenable, PromiseRecord, recordOf } from './promises.js'
+export { readThrough } from './readThrough.js'
 export { relayOf } from './relay.js'
 export { commitRun, continueRun, isTentative, restartRun, runTentatively } from './runs.js'
-export { checkVersions, exposeGraph, joinGraph, shared, type Job } from './runtime.js'
+export {
+  checkVersions,
+  exposeGraph,
+  joinGraph,
+  shared,
+  type GraphObserver,
+  type Job,
+} from './runtime.js'
 export { started } from './started.js'
 export { isComputation, isDisposed, isDormant, isLazy, isRunning, isStale } from './status.js'
 export { WeakCollection } from './WeakCollection.js'

@@ -36,11 +36,12 @@ export interface Lazy<Value = unknown> extends Computation<Value> {
 
 /** Ends a run with a value. Returns whether that is a change. */
 export function succeed<Value>(node: Lazy<Value>, value: Value): boolean {
-  const isChange = node.failure !== undefined || !isSame(value, node.value)
+  const { value: oldValue } = node
+  const isChange = node.failure !== undefined || !isSame(value, oldValue)
   node.value = value
   node.failure = undefined
   node.flags &= ~FAILED
-  return finish(node, isChange)
+  return finish(node, isChange, oldValue)
 }
 
 /** Ends a run with an error. Returns whether that is a change. */
@@ -48,7 +49,7 @@ export function fail(node: Lazy, error: unknown): boolean {
   const isChange = node.failure === undefined || !Object.is(error, node.failure.error)
   if (isChange) node.failure = { error }
   node.flags |= FAILED
-  return finish(node, isChange)
+  return finish(node, isChange, node.value)
 }
 
 /** Connects `root`, and each dormant node above it, to its dependencies. */
@@ -117,10 +118,10 @@ function releaseAfterCleanups(node: GraphNode): void {
   else perform()
 }
 
-function finish(node: Lazy, isChange: boolean): boolean {
+function finish(node: Lazy, isChange: boolean, oldValue: unknown): boolean {
   if (isChange && runtime.readers.length > 0 && runtime.wroteAt > node.readIn)
     outdateEarlyReaders(node)
-  if (isChange || node.changedAt === 0) markRecomputed(node)
+  if (isChange || node.changedAt === 0) markRecomputed(node, oldValue)
   node.finishedAt = runtime.clock
   return isChange
 }

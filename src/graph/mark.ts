@@ -3,7 +3,7 @@ import { DIRTY, DORMANT, FORWARDS, MUTABLE, PENDING, RUNNING, STALE, WATCHING } 
 import { enqueue } from './flush.js'
 import type { GraphNode } from './GraphNode.js'
 import { EVALUATIONS, LISTENERS } from './phases.js'
-import { runtime, type Job } from './runtime.js'
+import { runtime, type GraphObserver, type Job } from './runtime.js'
 
 // The system does the marking. Its `checkDirty` stops at the first change, which would leave eager
 // chains to recursion, and its `link` cannot make the half links of a dormant node.
@@ -21,14 +21,15 @@ export function schedule(node: GraphNode): void {
 }
 
 /** A run has given `node` a new outcome. Its dependents were made pending along with it. */
-export function markRecomputed(node: GraphNode): void {
+export function markRecomputed(node: GraphNode, oldValue: unknown): void {
+  runtime.observer?.onChange(node, oldValue)
   node.changedAt = ++runtime.clock
   if (node.subs !== undefined) system.shallowPropagate(node.subs)
 }
 
 /** Something from outside has given `node` a new outcome. */
-export function markWritten(node: GraphNode): void {
-  node.changedAt = recordWrite(node)
+export function markWritten(node: GraphNode, oldValue?: unknown): void {
+  node.changedAt = tickWrite(node, oldValue)
   markDependents(node)
 }
 
@@ -54,8 +55,13 @@ function markDependents({ subs }: GraphNode): void {
 
 /** Makes `node` run again, though no dependency has changed. */
 export function markDirty(node: GraphNode): void {
+  markOutdated(node, valueOf(node))
+}
+
+/** `markDirty`, for a node that knows better than its `value` what it would have given. */
+export function markOutdated(node: GraphNode, oldValue: unknown): void {
   const { flags, subs } = node
-  recordWrite(node)
+  tickWrite(node, oldValue)
   node.flags = flags | DIRTY
   if ((flags & (WATCHING | RUNNING)) === WATCHING) schedule(node)
   // The dependents of a node that is stale or running are pending already.
@@ -64,12 +70,20 @@ export function markDirty(node: GraphNode): void {
 
 /** Notes a change that did not come down a link, and returns its time. */
 export function recordWrite(node: GraphNode): number {
+  return tickWrite(node, valueOf(node))
+}
+
+function valueOf(node: GraphNode): unknown {
+  return (node as { value?: unknown }).value
+}
+
+function tickWrite(node: GraphNode, oldValue: unknown): number {
   const { afterWrite } = runtime
   if (afterWrite !== undefined) {
     runtime.afterWrite = undefined
     enqueue(EVALUATIONS, afterWrite)
   }
-  runtime.onWrite?.(node)
+  runtime.observer?.onWrite(node, oldValue, runtime.askedAt)
   return (node.writtenAt = runtime.wroteAt = ++runtime.clock)
 }
 
@@ -90,16 +104,12 @@ export function afterNextWrite(job: Job): void {
   runtime.afterWrite = job
 }
 
-/** Sets who is told of every write, and who of those that leave their flush for later. */
-export function observeWrites(
-  onWrite?: (node: GraphNode) => void,
-  onDeferredWrite?: (node: GraphNode) => void,
-): void {
-  runtime.onWrite = onWrite
-  runtime.onDeferredWrite = onDeferredWrite
+/** Sets the graph's one observer, or none. */
+export function observeGraph(observer: GraphObserver | undefined): void {
+  runtime.observer = observer
 }
 
 /** The write to `node` has left its flush to a microtask or a timer. */
 export function noteDeferredWrite(node: GraphNode): void {
-  if (!runtime.isFlushDue) runtime.onDeferredWrite?.(node)
+  if (!runtime.isFlushDue) runtime.observer?.onDeferredWrite(node)
 }

@@ -2,7 +2,7 @@ import { flushSoon } from './flush.js'
 import { GraphNode } from './GraphNode.js'
 import { track } from './links.js'
 import { markWritten } from './mark.js'
-import { shared } from './runtime.js'
+import { runtime, shared } from './runtime.js'
 
 export type Settlement = 'resolved' | 'rejected'
 
@@ -13,6 +13,7 @@ export class PromiseRecord extends GraphNode {
   /** Its value, or its reason. */
   outcome: unknown = undefined
 
+  private readonly askedAt = runtime.clock
   /** Gone once the promise has called back. */
   private reactions: Set<() => void> | undefined = new Set()
 
@@ -57,8 +58,10 @@ export class PromiseRecord extends GraphNode {
 
       const { reactions = [] } = this
       this.reactions = undefined
+      runtime.askedAt = this.askedAt
       this.settle(status, outcome)
       for (const reaction of reactions) runReaction(reaction)
+      runtime.askedAt = undefined
     }
 
     try {

@@ -25,8 +25,9 @@ class Relay extends Computation {
 
   compute(): void {
     ensureFresh(this.source)
+    const { value: oldValue } = this
     this.value = this.source.value
-    if (this.source.changedAt > this.changedAt) markRecomputed(this)
+    if (this.source.changedAt > this.changedAt) markRecomputed(this, oldValue)
   }
 }
 

@@ -29,6 +29,20 @@ export interface FlushTimer {
   readonly handle: ReturnType<typeof setTimeout> | undefined
 }
 
+/** Follows what happens in the graph. It is told of each change before the clock ticks for that. */
+export interface GraphObserver {
+  /** `askedAt` is set if the write comes from the answer to a promise. */
+  onWrite(node: GraphNode, oldValue: unknown, askedAt: number | undefined): void
+  /** A run has changed the outcome of `node`. */
+  onChange(node: GraphNode, oldValue: unknown): void
+  /** A computation no longer depends on `node`. */
+  onDrop(node: GraphNode): void
+  /** The write to `node` has left its flush to a microtask or a timer. */
+  onDeferredWrite(node: GraphNode): void
+  /** A flush is over. */
+  onFlush(): void
+}
+
 /** All the mutable state of the graph that does not belong to one node. */
 export interface Runtime {
   /** Only copies of one version agree on the rest. */
@@ -43,10 +57,9 @@ export interface Runtime {
   clock: number
   /** The clock at the latest write. */
   wroteAt: number
-  /** Told of every write, before the clock ticks for it. */
-  onWrite: ((node: GraphNode) => void) | undefined
-  /** Told of a write that leaves its flush to a microtask or a timer. */
-  onDeferredWrite: ((node: GraphNode) => void) | undefined
+  observer: GraphObserver | undefined
+  /** While a promise's answer is being handled: the clock when the promise was first seen. */
+  askedAt: number | undefined
   /** Queued, once, by the next write. */
   afterWrite: Job | undefined
 
@@ -102,8 +115,8 @@ function createRuntime(): Runtime {
     owner: undefined,
     clock: 0,
     wroteAt: 0,
-    onWrite: undefined,
-    onDeferredWrite: undefined,
+    observer: undefined,
+    askedAt: undefined,
     afterWrite: undefined,
     queues: Array.from({ length: REPORTS + 1 }, () => ({ jobs: [], head: 0, tail: 0 })),
     busyPhases: 0,

@@ -10,7 +10,7 @@ import {
   isRunning,
   isSame,
   LazyNode,
-  markDirty,
+  markOutdated,
   read,
   succeed,
   tick,
@@ -67,11 +67,12 @@ export class ValueNode<T> extends StandaloneNode<T> {
 
   set(settable: T | ((previous: T) => T)): void {
     const next = typeof settable === 'function' ? this.update(settable as (old: T) => T) : settable
-    if (this.isSame(this.written, next)) return
+    const { written } = this
+    if (this.isSame(written, next)) return
 
     this.written = next
     this.changes++
-    markDirty(this)
+    markOutdated(this, written)
     // With no dependent, no flush takes the write, and the old value would stay in memory.
     if (isDormant(this) && typeof this.value === 'object' && deferralDepth() === 0)
       ensureFresh(this)
@@ -103,6 +104,10 @@ export class ComputedNode<T> extends StandaloneNode<T> {
 
   override get id(): string {
     return this.derive.name ? `${this.derive.name} (${super.id})` : super.id
+  }
+
+  override rerun(): T {
+    return this.derive(this.value)
   }
 
   compute(): void {

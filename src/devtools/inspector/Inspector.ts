@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react'
 import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
-import { useEcosystem } from '../../react/useEcosystem.js'
+import { useEcosystem } from '../../react/hooks/useEcosystem.js'
 import { mount } from './mount.js'
 
 /** The props of `Inspector`. */

@@ -205,14 +205,15 @@ export class AtomInstance<
 
   /** @internal Takes a new state. Returns whether dependents are now waiting for a flush. */
   changeTo(state: G['State']): boolean {
-    const isChange = !isSame(this.value, state)
+    const { value: oldState } = this
+    const isChange = !isSame(oldState, state)
     if (isChange) this.value = state
     // They hear about a run once, when it ends.
     if (isRunning(this)) return false
 
     if (this.extras !== undefined || this.promiseWatch !== undefined) this.overrule(state)
     if (!isChange) return false
-    markWritten(this)
+    markWritten(this, oldState)
     return true
   }
 

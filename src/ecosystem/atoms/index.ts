@@ -1,5 +1,6 @@
 // Templates, instances, their lookup, and the getters by which they read each other.
 
+export { isWrapper } from './adoptResult.js'
 export { atom } from './atom.js'
 export { api, AtomApi } from './AtomApi.js'
 export type { AtomGetters, AtomGettersBase, GraphEdgeInfo } from './AtomGetters.js'

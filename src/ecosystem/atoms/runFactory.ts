@@ -75,5 +75,5 @@ function end(
 /** Tells dependents, once, if the run has changed the state. */
 function publish(instance: AnyAtomInstance, before: unknown): void {
   instance.endRun()
-  if (!isSame(before, instance.value) && instance.ranBeforeAt > 0) markRecomputed(instance)
+  if (!isSame(before, instance.value) && instance.ranBeforeAt > 0) markRecomputed(instance, before)
 }

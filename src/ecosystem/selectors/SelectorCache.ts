@@ -102,7 +102,7 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
       throw error
     }
     setFailure(this, { error })
-    markRecomputed(this)
+    markRecomputed(this, this.value)
   }
 
   /** @internal */
@@ -118,7 +118,7 @@ export class SelectorCache<T = any, Args extends unknown[] = any[]> extends Keye
 
     setFailure(this, undefined)
     if (!isKept) this.value = result
-    markRecomputed(this)
+    markRecomputed(this, value)
     if (isKept) return
     this.container.monitor?.stateChanged(this, result, value)
   }

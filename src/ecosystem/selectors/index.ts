@@ -11,6 +11,6 @@ export type {
   Selectable,
 } from './definitions.js'
 export { isSameResult, nameOf, selectorFamilies, selectorOf } from './family.js'
-export { findOrCreateCache, lookUpCache, selectOnce } from './lookup.js'
+export { findCache, findOrCreateCache, lookUpCache, selectOnce } from './lookup.js'
 export { isCache, SelectorCache } from './SelectorCache.js'
 export { Selectors } from './Selectors.js'

@@ -11,13 +11,17 @@ export const clientState = /* @__PURE__ */ new Feature(
   () => new WeakMap<GraphNode, { serverState: unknown; store: AnyStore }>(),
 )
 
-interface HydratingRender {
-  isRunning: boolean
+/** What the React binding says of the render in progress. */
+interface RenderState {
+  /** A component has taken an ecosystem, and may be about to hydrate it. */
+  isRendering: boolean
+  /** A hook is reading for server HTML. */
+  isHydrating: boolean
   readonly waiting: (() => void)[]
 }
 
-export function hydratingRender(): HydratingRender {
-  return shared('hydratingRender', () => ({ isRunning: false, waiting: [] }))
+export function renderState(): RenderState {
+  return shared('renderState', () => ({ isRendering: false, isHydrating: false, waiting: [] }))
 }
 
 /** From now on no snapshot sets `instance`, or anything that is derived from it. */
@@ -35,13 +39,13 @@ export function claimForClient(
  * before any layout effect, or in the next task if that comes first.
  */
 export function afterHydratingRender(callback: () => void): void {
-  const { isRunning, waiting } = hydratingRender()
-  if (!isRunning) return callback()
+  const { isHydrating, waiting } = renderState()
+  if (!isHydrating) return callback()
   waiting.push(callback)
   setTimeout(endHydratingRender)
 }
 
 export function endHydratingRender(): void {
-  const { waiting } = hydratingRender()
+  const { waiting } = renderState()
   if (waiting.length > 0) deferFlush(() => waiting.splice(0).forEach(callback => cleanUp(callback)))
 }

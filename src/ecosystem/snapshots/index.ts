@@ -5,7 +5,7 @@ export {
   claimForClient,
   clientState,
   endHydratingRender,
-  hydratingRender,
+  renderState,
 } from './clientState.js'
 export {
   checkDehydrateOptions,

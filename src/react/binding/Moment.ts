@@ -1,0 +1,122 @@
+import {
+  isInstance,
+  isWrapper,
+  type AnyAtomInstance,
+  type AtomGetters,
+} from '../../ecosystem/atoms/index.js'
+import type { Container, Followed } from '../../ecosystem/nodes/index.js'
+import {
+  findCache,
+  isCache,
+  selectorOf,
+  type AnySelectable,
+  type AnySelector,
+  type AnySelectorCache,
+} from '../../ecosystem/selectors/index.js'
+import {
+  ensureFresh,
+  hasDependents,
+  isComputation,
+  isSame,
+  isThenable,
+  linksFrom,
+  readThrough,
+  type Computation,
+  type GraphNode,
+} from '../../graph/index.js'
+import { holdsOf } from './Holds.js'
+import { UNKNOWN } from './Update.js'
+
+/** What `recall` gives for a node whose value has to be worked out from its dependencies. */
+export const DERIVED: unique symbol = /* @__PURE__ */ Symbol()
+
+/** What a function gave at some moment, and the values that it read for that. */
+export interface Replayed {
+  readonly value: unknown
+  readonly inputs: ReadonlyMap<Computation, unknown>
+}
+
+/** The graph as it was at some other time than now. It changes no node to find that out. */
+export abstract class Moment {
+  /** Whether it is what the server rendered, which a hydrating render has to match. */
+  abstract readonly isServed: boolean
+  private readonly values = new Map<GraphNode, unknown>()
+
+  /** The value that has been kept for `node`, or `DERIVED`, or `UNKNOWN`. */
+  protected abstract recall(node: Computation): unknown
+
+  /** The value that `node` had, or `UNKNOWN`. Each is worked out once. */
+  valueOf(node: Computation): unknown {
+    if (!this.values.has(node)) {
+      this.values.set(node, UNKNOWN)
+      try {
+        ensureFresh(node)
+        const value = this.recall(node)
+        this.values.set(node, value === DERIVED ? this.derive(node) : value)
+      } catch {
+        // The user's function fails on those values, or the chain is too long for the stack.
+      }
+    }
+    return this.values.get(node)
+  }
+
+  /** Whether any dependency of `node` may have had another value than it has now. */
+  affects(node: GraphNode): boolean {
+    return linksFrom(node).some(
+      ({ dep }) =>
+        isComputation(dep) && !isSame(this.valueOf(dep as Computation), (dep as Computation).value),
+    )
+  }
+
+  /** Runs `selector` on this moment. The value is `UNKNOWN` if an input is, or if it throws. */
+  select({ args, container }: AnySelectorCache, selector: AnySelector): Replayed {
+    return this.replay(container, getters => selectorOf(selector)(getters, ...args))
+  }
+
+  private derive(node: Computation): unknown {
+    if (!this.affects(node)) return node.failure ? UNKNOWN : node.value
+    // What was written to it, such as the answer to its request, is no result of its function.
+    if (node.changedAt === node.writtenAt) return UNKNOWN
+    if (isCache(node)) return this.select(node, node.selectorRef).value
+
+    const { container } = node as Followed
+    const rerun = isInstance(node) ? pureFactoryOf(node) : () => node.rerun!()
+    const value = rerun ? this.replay(container, rerun).value : UNKNOWN
+    return isWrapper(value) || isThenable(value) ? UNKNOWN : value
+  }
+
+  private replay(
+    container: Container | undefined,
+    run: (getters: AtomGetters) => unknown,
+  ): Replayed {
+    const inputs = new Map<Computation, unknown>()
+    const substitute = (node: Computation): unknown => {
+      // The present may never read it, and then nothing else would start its ttl.
+      if (isInstance(node) && !hasDependents(node))
+        holdsOf(node.container).hold(node, this, this.isServed)
+      inputs.set(node, this.valueOf(node))
+      if (inputs.get(node) === UNKNOWN) throw UNKNOWN
+      return inputs.get(node)
+    }
+    // A cache that was made for this would have no dependent to end it.
+    const select = (inner: AnySelectable, ...args: unknown[]): unknown => {
+      const cache = isCache(inner) ? inner : findCache(container!, inner, args)
+      return cache ? substitute(cache) : selectorOf(inner as AnySelector)(getters, ...args)
+    }
+    const getters = { ...container?.getters, select } as AtomGetters
+
+    try {
+      const value = readThrough(substitute, container, () => run(getters))
+      return { inputs, value: [...inputs.values()].includes(UNKNOWN) ? UNKNOWN : value }
+    } catch {
+      return { inputs, value: UNKNOWN }
+    }
+  }
+}
+
+/** A factory with injectors, a promise or a store of its own cannot run a second time unnoticed. */
+function pureFactoryOf(instance: AnyAtomInstance): ((getters: AtomGetters) => unknown) | undefined {
+  const { api, binding, packedParams, promiseWatch, slots, template } = instance
+  if (api || slots || promiseWatch || binding?.isReturned) return undefined
+  return getters => template.evaluate(getters, packedParams)
+}

@@ -1,0 +1,75 @@
+import { haveDepsChanged } from '../../ecosystem/nodes/index.js'
+import {
+  hasDependencies,
+  isDisposed,
+  isLazy,
+  lastWriteAt,
+  linksFrom,
+  type Computation,
+  type GraphNode,
+} from '../../graph/index.js'
+import { DERIVED, Moment } from './Moment.js'
+import { addChanges, isWrite, UNKNOWN, type Changes, type Update } from './Update.js'
+
+/** The graph as it would be without some updates. */
+export class Past extends Moment {
+  readonly isServed = false
+  private readonly changes: Changes = new Map()
+  /** The ids of the nodes that the updates destroyed, which others may have taken since. */
+  private readonly replaced = new Set<string>()
+  private readonly overtaken = new Map<GraphNode, boolean>()
+  private readonly since: number
+
+  /** `updates` are in order, and there is at least one. */
+  constructor(readonly updates: readonly Update[]) {
+    super()
+    this.since = updates[0].at
+    for (const { changes } of updates) addChanges(this.changes, changes)
+    for (const [node, change] of this.changes) {
+      if (isWrite(change) && isDisposed(node)) this.replaced.add(node.id)
+    }
+  }
+
+  protected recall(node: Computation): unknown {
+    if (this.replaced.has(node.id)) return UNKNOWN
+    const change = this.changes.get(node)
+    const isUndone = change !== undefined && node.writtenAt <= change.writtenAtAfter
+    const { changedAt, value } = isUndone ? change : node
+
+    if (!hasDependencies(node)) return value
+    // A lazy node may have slept through a value, and come back to the one that it had.
+    const mayHaveSlept = isLazy(node) && !isUndone && node.ranAt > this.since
+    if (changedAt <= this.since && !mayHaveSlept && !this.isOvertaken(node)) return value
+    // Its dependencies cannot tell what its own state was.
+    return isUndone && isWrite(change) ? UNKNOWN : DERIVED
+  }
+
+  /** Whether a later write, which counts, has reached `node`. No value that it had is then right. */
+  private isOvertaken(node: GraphNode): boolean {
+    let isOvertaken = this.overtaken.get(node)
+    if (isOvertaken === undefined) {
+      const change = this.changes.get(node)
+      const isUndone = change !== undefined && node.writtenAt <= change.writtenAtAfter
+      isOvertaken =
+        (isUndone ? change : node).writtenAt > this.since ||
+        linksFrom(node).some(({ dep }) => this.isOvertaken(dep))
+      this.overtaken.set(node, isOvertaken)
+    }
+    return isOvertaken
+  }
+}
+
+/** Many readers ask for the same moment in a row, and should share what it has worked out. */
+let last: { readonly past: Past; readonly wroteAt: number } | undefined
+
+/** The graph without `updates`, or nothing if that is the present. */
+export function without(updates: readonly Update[]): Past | undefined {
+  if (updates.length === 0) return undefined
+  if (last === undefined) void Promise.resolve().then(() => (last = undefined))
+
+  const wroteAt = lastWriteAt()
+  const known = last?.wroteAt === wroteAt ? last.past.updates : undefined
+  if (known !== updates && haveDepsChanged(known as unknown[], updates as unknown[]))
+    last = { past: new Past(updates), wroteAt }
+  return last!.past
+}

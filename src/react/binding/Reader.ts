@@ -1,0 +1,200 @@
+import {
+  ExternalDependent,
+  STATIC,
+  type EdgeLabel,
+  type Followed,
+} from '../../ecosystem/nodes/index.js'
+import { promiseStatusOf, type PromiseWatch } from '../../ecosystem/promises/index.js'
+import {
+  ensureFresh,
+  faultOf,
+  isDisposed,
+  isNotified,
+  isSame,
+  isStale,
+  notify,
+  tick,
+  type Failure,
+} from '../../graph/index.js'
+import type { Moment } from './Moment.js'
+import type { PresenceState } from './Presence.js'
+import { UNKNOWN, type Update } from './Update.js'
+
+/** What a reader's source was at one moment. A component renders a view, never the live node. */
+export interface View {
+  readonly reader: Reader
+  /** The clock when it was taken, which puts the views of one reader in order. */
+  readonly at: number
+  /** The state or the result. A static reader has none. */
+  value: unknown
+  /** What the source threw, instead. */
+  readonly failure: Failure | undefined
+  readonly promiseWatch: PromiseWatch | undefined
+  readonly isDestroyed: boolean
+  /**
+   * Set if it only asks for a render, which reads afresh: its promise is pending, or its reader is
+   * hidden. Such a view never commits.
+   */
+  readonly placeholder: 'waiting' | 'hidden' | undefined
+  /** Stands for the latest render in which React has applied it to the component's state. */
+  appliedIn?: number
+}
+
+/** The hook call that a reader works for. */
+export interface Owner {
+  readonly state: PresenceState
+  readonly reader: Reader | undefined
+  /** The view of the component's latest render. */
+  readonly rendered: View
+  /** The `appliedIn` of the view that React has applied last. */
+  readonly appliedIn: number
+  /** Sets the component's state. */
+  send(view: View): void
+  /** Sends a change as a part of the update that caused it. */
+  sendChange(view: View, replaced: View): Update
+}
+
+type Source = Followed & Partial<Pick<View, 'promiseWatch'>>
+
+/** A component's dependency on one node. It is made by a render, and subscribes on commit. */
+export class Reader extends ExternalDependent<Source> {
+  /** The view that has committed, and the newest that React has been given. */
+  shown!: View
+  latest!: View
+
+  constructor(
+    readonly owner: Owner,
+    source: Source,
+    label: EdgeLabel,
+    readonly suspends: boolean,
+  ) {
+    super(source, label)
+  }
+
+  /** Tells a selector cache that an error can wait for the component's next render. */
+  get throwsInRender(): true {
+    return true
+  }
+
+  get isStatic(): boolean {
+    return (this.label.flags & STATIC) !== 0
+  }
+
+  get isGone(): boolean {
+    return this.owner.reader !== this || this.owner.state === 'gone'
+  }
+
+  get isVisible(): boolean {
+    return !this.isGone && this.owner.state !== 'hidden'
+  }
+
+  /** Returns its first view. */
+  start(moment: Moment | undefined): View {
+    return (this.shown = this.latest = this.readAt(moment))
+  }
+
+  /** The view for another render: the same, unless no notification is going to replace it. */
+  revisit(view: View, moment: Moment | undefined): View {
+    if (view.placeholder) return this.readAt(moment)
+    // Nothing is sent when a fault passes.
+    if (!view.failure?.isLogged && !isNotified(this) && !isStale(this.source)) return view
+
+    ensureFresh(this.source)
+    return this.isCurrent(view) ? view : this.capture()
+  }
+
+  isCurrent(view: View): boolean {
+    const { source } = this
+    return (
+      (this.isStatic || isSame(view.value, source.value)) &&
+      view.failure === this.findFailure() &&
+      view.promiseWatch === source.promiseWatch &&
+      view.isDestroyed === isDisposed(source)
+    )
+  }
+
+  canRead(moment: Moment): boolean {
+    return this.isStatic || moment.valueOf(this.source) !== UNKNOWN
+  }
+
+  /** Whether `view` is known to be what the source was at `moment`. */
+  isAt(view: View, moment: Moment): boolean {
+    return this.isStatic || isSame(moment.valueOf(this.source), view.value)
+  }
+
+  /** Its view has committed. The caller defers the flush. */
+  onCommit(): void {}
+
+  throwFailure({ error }: Failure): never {
+    throw error
+  }
+
+  override onFault(): void {
+    notify(this)
+  }
+
+  /** Returns the update that it has become a part of, if any. */
+  onChange(): Update | undefined {
+    const { latest, owner } = this
+    // The retry of a render that waits reads afresh, and keeps the priority that it had.
+    const isRetrying =
+      latest.placeholder === 'waiting' &&
+      (!this.isVisible || latest.promiseWatch === this.source.promiseWatch)
+    if (this.isGone || isRetrying || latest.placeholder === 'hidden' || !this.mayBeOutdated())
+      return undefined
+    if (this.isVisible) return owner.sendChange(this.renew(), latest)
+    owner.send(this.renew())
+    return undefined
+  }
+
+  /** Gives React the present, at the priority of whatever is running. If hidden, when revealed. */
+  catchUp(): void {
+    const view = this.renew()
+    if (this.isVisible) this.owner.send(view)
+  }
+
+  protected mayBeOutdated(): boolean {
+    return !this.isCurrent(this.latest)
+  }
+
+  protected capture(): View {
+    const { promiseWatch, value } = this.source
+    const failure = this.findFailure()
+    return {
+      reader: this,
+      at: tick(),
+      value: this.isStatic ? undefined : value,
+      failure,
+      promiseWatch,
+      isDestroyed: isDisposed(this.source),
+      placeholder: this.suspends && !failure && promiseWatch?.isBlocking ? 'waiting' : undefined,
+    }
+  }
+
+  /** Takes a view of `moment` if that is known, and otherwise of the present. */
+  protected readAt(moment: Moment | undefined): View {
+    ensureFresh(this.source)
+    const view = this.capture()
+    if (moment === undefined || this.isStatic) return view
+
+    const value = moment.valueOf(this.source)
+    // A reader that waits for a promise must never see the state from before its answer.
+    const isReady =
+      !this.suspends ||
+      !view.promiseWatch ||
+      moment.isServed ||
+      promiseStatusOf(value) === 'success'
+    if (value !== UNKNOWN && isReady) view.value = value
+    return view
+  }
+
+  private renew(): View {
+    const view = this.capture()
+    const isHidden = this.owner.state === 'hidden'
+    return (this.latest = isHidden ? { ...view, placeholder: 'hidden', value: undefined } : view)
+  }
+
+  private findFailure(): Failure | undefined {
+    return this.source.failure ?? (this.isStatic ? undefined : faultOf(this.source))
+  }
+}

@@ -1,0 +1,135 @@
+import { useInsertionEffect, useReducer } from 'react'
+import type { GraphNode } from '../../graph/index.js'
+import { walk } from './Footprint.js'
+import { getJournal } from './journal.js'
+import type { Update } from './Update.js'
+import { useIsHydrating } from './useIsHydrating.js'
+
+/** The updates that a render includes, newest first. Each is known by its time. */
+interface Included {
+  readonly at: number
+  readonly rest: Included | undefined
+}
+
+/** `isFirst` means that all before it have committed, and can be forgotten. */
+type Announcement = readonly [at: number, isFirst: boolean]
+
+/** One piece of the provider's state. React entangles the transitions that update the same one. */
+interface Channel {
+  readonly send: (announcement: Announcement) => void
+  /** What it has been sent, and has not committed. */
+  updates: Update[]
+}
+
+/**
+ * Knows which updates the render under a provider leaves out. The provider is sent each of them at
+ * its own priority, and renders ahead of every reader, so whatever it has not seen is left out.
+ */
+export class RenderTracker {
+  /** What the render in progress has read, and what is known to be upstream of that. */
+  private reads: GraphNode[] = []
+  private readonly upstream = new Set<GraphNode>()
+  /** Whether an update has come since the provider rendered. Any later write may rest on that. */
+  private isBehind = false
+
+  private channels: Channel[] | undefined = undefined
+  /** Before its first commit, every update is left out: a render that had one would start anew. */
+  private early: Update[] = []
+  private included: ReadonlySet<number> | undefined = undefined
+  private known: { readonly repairs: number; readonly updates: Update[] } | undefined = undefined
+
+  get hasCommitted(): boolean {
+    return this.channels !== undefined
+  }
+
+  /** The updates that the render in progress is sure to leave out, oldest first. */
+  get omitted(): readonly Update[] {
+    const { repairs } = getJournal()
+    if (this.known?.repairs !== repairs) {
+      const updates = (this.channels?.flatMap(each => each.updates) ?? this.early)
+        .filter(({ at, isHurried }) => !isHurried && !this.included?.has(at))
+        .sort((a, b) => a.at - b.at)
+      this.known = { repairs, updates }
+    }
+    return this.known.updates
+  }
+
+  /** Returns whether this is the first read since `forgetReads`. */
+  addRead(node: GraphNode): boolean {
+    return this.reads.push(node) === 1
+  }
+
+  forgetReads(): void {
+    this.isBehind = false
+    if (this.reads.length > 0) this.reads = []
+    if (this.upstream.size > 0) this.upstream.clear()
+  }
+
+  /** Whether the render in progress has to be told of a write to `node`. */
+  caresFor(node: GraphNode): boolean {
+    if (this.isBehind) return true
+    for (const read of this.reads.splice(0)) walk(read, this.upstream)
+    return this.upstream.has(node)
+  }
+
+  /** Call this at the update's own priority. Returns whether the update is news. */
+  announce(update: Update): boolean {
+    const channel = this.channels && chooseChannel(this.channels, update)
+    const updates = channel?.updates ?? this.early
+    if (updates.at(-1) === update) return false
+
+    const isFirst = updates.push(update) === 1
+    this.isBehind = true
+    this.known = undefined
+    channel?.send([update.at, isFirst])
+    return true
+  }
+
+  /** The provider's hooks. Returns whether it is hydrating. */
+  useTracking(): boolean {
+    /* eslint-disable react-hooks/rules-of-hooks -- Only the provider calls this. */
+    const states = [useChannel(), useChannel(), useChannel(), useChannel()]
+    // React asks for this snapshot again when a render ends, which may be without a commit.
+    const isHydrating = useIsHydrating(() => this.include(undefined))
+
+    const included = new Set<number>()
+    for (const [first] of states)
+      for (let each = first; each; each = each.rest) included.add(each.at)
+    this.include(included)
+    this.forgetReads()
+
+    useInsertionEffect(() => {
+      this.channels ??= states.map(([, send]) => ({ send, updates: [] }))
+      for (const channel of this.channels) {
+        channel.updates = channel.updates.filter(({ at }) => !included.has(at))
+      }
+      this.early = []
+      this.include(undefined)
+    })
+    /* eslint-enable react-hooks/rules-of-hooks */
+    return isHydrating
+  }
+
+  private include(included: ReadonlySet<number> | undefined): false {
+    this.included = included
+    this.known = undefined
+    return false
+  }
+}
+
+/** Transitions of different tasks share a channel only when none is free. */
+function chooseChannel(channels: Channel[], { task }: Update): Channel {
+  return (
+    channels.find(({ updates }) => updates.at(-1)?.task === task) ??
+    channels.find(({ updates }) => updates.length === 0) ??
+    channels.at(-1)!
+  )
+}
+
+function useChannel(): [Included | undefined, Channel['send']] {
+  return useReducer(append, undefined)
+}
+
+function append(rest: Included | undefined, [at, isFirst]: Announcement): Included {
+  return { at, rest: isFirst ? undefined : rest }
+}

@@ -1,0 +1,114 @@
+import { isKeyed } from '../../ecosystem/nodes/index.js'
+import { isDormant, isStale, tick, type Computation, type GraphNode } from '../../graph/index.js'
+
+/** Stands for a value that nothing has kept, and that cannot be worked out. */
+export const UNKNOWN: unique symbol = /* @__PURE__ */ Symbol.for('ionium.unknown')
+
+/** A node as it was before an update. */
+export interface Change extends Pick<Computation, 'changedAt' | 'value' | 'writtenAt'> {
+  /** Its `writtenAt` after the update. If that has grown since, a later write has replaced this. */
+  writtenAtAfter: number
+}
+
+export type Changes = Map<GraphNode, Change>
+
+/** A view, as far as an update needs to know it. */
+export interface Sent {
+  readonly at: number
+  readonly reader: GraphNode & {
+    readonly source: GraphNode
+    readonly isVisible: boolean
+    readonly isGone: boolean
+    readonly shown: { readonly at: number }
+  }
+}
+
+/** The writes of one flush, and the views that they caused. React gives all those one priority. */
+export class Update<View extends Sent = Sent> {
+  /** The clock just before its first write. */
+  readonly at = tick()
+  /** The clock when it last ran anything. */
+  until = this.at
+  readonly changes: Changes = new Map()
+  readonly views: View[] = []
+  /** The nodes that its runs stopped reading, which what is on screen may still depend on. */
+  dropped: Set<GraphNode> | undefined = undefined
+  /** React has heard of it, so a later write may have another priority. */
+  isSent = false
+  /** Its readers have been made to catch up, whatever priority it had. */
+  isHurried = false
+  /** If no reader shows it: the updates that it waits with. */
+  leaders: Update<View>[] | undefined = undefined
+
+  constructor(
+    /** Updates of one task may be parts of one transition. */
+    readonly task: number,
+    /** The transition that asked for the promise whose answer this is. */
+    readonly asker: Update<View> | undefined,
+  ) {}
+
+  get isSilent(): boolean {
+    return !this.isSent && this.views.length === 0
+  }
+
+  /** Whether some reader has yet to show it. */
+  get isPending(): boolean {
+    if (this.leaders) return this.leaders.some(leader => leader.isPending)
+    return !this.isHurried && this.views.some(isUnshown)
+  }
+
+  /** The pending updates with views that it is shown with: itself, or else its leaders'. */
+  get awaited(): Update<View>[] {
+    return this.leaders?.flatMap(leader => leader.awaited) ?? (this.isPending ? [this] : [])
+  }
+
+  get isAwaitedOnScreen(): boolean {
+    return !this.isHurried && this.views.some(view => view.reader.isVisible && isUnshown(view))
+  }
+
+  /** Whether any reader on screen shows it, or is about to. */
+  get wasShown(): boolean {
+    return this.isHurried || this.views.some(view => view.reader.isVisible && !isUnshown(view))
+  }
+
+  get isSuperseded(): boolean {
+    return !!this.leaders && ![...this.changes].some(entry => this.standsFor(...entry))
+  }
+
+  /** Whether reading `node` reveals this. A write that nobody showed is outdone by the next. */
+  standsFor(node: GraphNode, change: Change): boolean {
+    return isWrite(change) && !(this.leaders && node.writtenAt > change.writtenAtAfter)
+  }
+
+  /** Keeps the `value` that `node` had, unless an earlier one is kept. Returns the record. */
+  keep(node: GraphNode, value: unknown): Change {
+    let change = this.changes.get(node)
+    if (change === undefined) {
+      const { changedAt, writtenAt } = node
+      // A function atom that nobody reads has not computed its last state.
+      if (isDormant(node) && isStale(node) && isKeyed(node)) value = UNKNOWN
+      this.changes.set(node, (change = { changedAt, value, writtenAt, writtenAtAfter: writtenAt }))
+    }
+    return change
+  }
+}
+
+export function isUnshown({ at, reader }: Sent): boolean {
+  return reader.shown.at < at && !reader.isGone
+}
+
+export function isWrite({ writtenAt, writtenAtAfter }: Change): boolean {
+  return writtenAtAfter !== writtenAt
+}
+
+/** Extends `changes` by those of a later update. */
+export function addChanges(changes: Changes, later: Changes): void {
+  for (const [node, change] of later) {
+    const { writtenAt, writtenAtAfter } = change
+    const earlier = changes.get(node)
+    changes.set(
+      node,
+      earlier?.writtenAtAfter === writtenAt ? { ...earlier, writtenAtAfter } : change,
+    )
+  }
+}

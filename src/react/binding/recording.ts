@@ -1,0 +1,178 @@
+import { startTransition } from 'react'
+import {
+  enqueue,
+  hasQueuedWork,
+  isDormant,
+  LISTENERS,
+  now,
+  observeGraph,
+  shared,
+  type GraphNode,
+  type GraphObserver,
+} from '../../graph/index.js'
+import { getJournal } from './journal.js'
+import type { View } from './Reader.js'
+import type { RenderTracker } from './RenderTracker.js'
+import { placeUnshown } from './repair.js'
+import { renderBeforeInputEnds } from './typing.js'
+import { addChanges, isUnshown, Update } from './Update.js'
+
+/** Who needs the journal. With nobody, the graph is not observed, and a write costs nothing more. */
+interface Audience {
+  readers: number
+  /** The providers under which a render may be in progress, and has something to lose by a write. */
+  readonly trackers: Set<RenderTracker>
+}
+
+let known: Audience | undefined
+let isEndOfTaskDue = false
+
+const getAudience = (): Audience =>
+  (known ??= shared<Audience>('audience', () => ({ readers: 0, trackers: new Set() })))
+
+const observer: GraphObserver = {
+  onWrite(node, oldValue, askedAt) {
+    const update = openUpdate(askedAt)
+    update.keep(node, oldValue).writtenAtAfter = now() + 1
+
+    for (const tracker of getAudience().trackers) {
+      if (!tracker.caresFor(node)) continue
+      // The write may come from a render, where React allows no update.
+      const perform = (): void => deliver(update, () => void tracker.announce(update))
+      enqueue(LISTENERS, { subject: node.id, perform, abandon() {} })
+    }
+  },
+
+  onChange(node, oldValue) {
+    // A dormant node's old value may be from any time before.
+    if (!isDormant(node)) runningUpdate()?.keep(node, oldValue)
+  },
+
+  onDrop(node) {
+    const update = runningUpdate()
+    if (update) (update.dropped ??= new Set()).add(node)
+  },
+
+  onFlush() {
+    const journal = getJournal()
+    const { open, updates } = journal
+    if (open === undefined) return
+    journal.open = undefined
+    open.until = now()
+
+    // A task may make any number of writes that nothing shows.
+    const before = updates.at(-2)
+    if (!open.isSilent || before?.task !== open.task || !before.isSilent) return
+    addChanges(before.changes, updates.pop()!.changes)
+    before.until = open.until
+    for (const node of open.dropped ?? []) (before.dropped ??= new Set()).add(node)
+  },
+
+  onDeferredWrite: renderBeforeInputEnds,
+}
+
+export function countReaders(change: number): void {
+  getAudience().readers += change
+  observeIfNeeded()
+}
+
+/** A render under `tracker` has read `node`, and no listener would hear of a write to that. */
+export function trackRead(tracker: RenderTracker, node: GraphNode): void {
+  if (!tracker.addRead(node)) return
+  getAudience().trackers.add(tracker)
+  observeIfNeeded()
+}
+
+/** A render under `committed` has committed. Providers that never did are likely abandoned by now. */
+export function stopTracking(committed: RenderTracker | undefined): void {
+  const { trackers } = getAudience()
+  if (trackers.size === 0) return
+  for (const tracker of trackers) {
+    if (tracker !== committed && tracker.hasCommitted) continue
+    tracker.forgetReads()
+    trackers.delete(tracker)
+  }
+  observeIfNeeded()
+}
+
+/** Gives React a view that the running flush has caused. */
+export function sendView(view: View, replaced: View, tracker: RenderTracker | undefined): Update {
+  const update = getJournal().open ?? openUpdate(undefined)
+  const { reader } = view
+  update.until = view.at
+
+  // React has not begun on the question, which may be urgent, so the answer takes its place.
+  if (update.asker && replaced.at > Math.max(update.asker.at, reader.owner.rendered.at)) {
+    update.views.push((reader.latest = Object.assign(replaced, view)))
+    return update
+  }
+
+  update.views.push(view)
+  deliver(update, () => {
+    if (tracker?.announce(update)) getAudience().trackers.add(tracker)
+    reader.owner.send(view)
+  })
+  return update
+}
+
+/** The task that was writing is over, or React has begun to render. */
+export function endTask(): void {
+  const journal = getJournal()
+  journal.task++
+  // Writes whose flush is still to come belong with the views that it will send.
+  if (journal.open !== undefined && !hasQueuedWork(LISTENERS)) journal.open = undefined
+}
+
+/** Calls `send` at the priority of what is running, unless `update` answers a transition. */
+function deliver(update: Update<View>, send: () => void): void {
+  const { asker, isSent } = update
+  update.isSent = true
+  if (asker === undefined) return send()
+
+  startTransition(() => {
+    // React commits two transitions together only if they update the same state.
+    const waiting = isSent ? undefined : asker.views.find(isUnshown)?.reader
+    waiting?.owner.send(waiting.latest)
+    send()
+  })
+}
+
+function runningUpdate(): Update | undefined {
+  const { open } = getJournal()
+  return open?.views.length === 0 ? open : undefined
+}
+
+function openUpdate(askedAt: number | undefined): Update<View> {
+  const journal = getJournal()
+  // What a listener or an effect writes has not caused the views that were sent before it.
+  if (journal.open?.views.length === 0) return journal.open
+
+  const asker = journal.open?.asker ?? (askedAt === undefined ? undefined : findAsker(askedAt))
+  journal.updates.push((journal.open = new Update(journal.task, asker)))
+
+  if (!isEndOfTaskDue) {
+    isEndOfTaskDue = true
+    void Promise.resolve().then(() => {
+      isEndOfTaskDue = false
+      endTask()
+      placeUnshown()
+    })
+  }
+  return journal.open
+}
+
+/** The update that is still pending on screen, and that was running at `askedAt`. */
+function findAsker(askedAt: number): Update<View> | undefined {
+  const update = getJournal().updates.find(({ at, until }) => at < askedAt && askedAt <= until)
+  return update?.awaited.find(each => each.isAwaitedOnScreen)
+}
+
+function observeIfNeeded(): void {
+  const { readers, trackers } = getAudience()
+  observeGraph(readers + trackers.size > 0 ? observer : undefined)
+  if (readers > 0) return
+  const journal = getJournal()
+  journal.updates = []
+  journal.open = undefined
+  journal.unchecked.clear()
+}

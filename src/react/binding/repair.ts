@@ -1,0 +1,128 @@
+import { tick, type GraphNode } from '../../graph/index.js'
+import { Footprint } from './Footprint.js'
+import { getJournal } from './journal.js'
+import { without } from './Past.js'
+import type { Reader, View } from './Reader.js'
+import { isUnshown, type Update } from './Update.js'
+
+/** Has `repair` compare `view` with the screen, for as long as an earlier update is pending. */
+export function check(view: View): void {
+  const { unchecked } = getJournal()
+  unchecked.delete(view.reader)
+  unchecked.set(view.reader, { view, since: tick() })
+}
+
+/** Gives `reader` the present, before paint. That may reveal a pending update in turn. */
+export function catchUp(reader: Reader): void {
+  reader.catchUp()
+  if (reader.isVisible) check(reader.latest)
+}
+
+/** Runs in a commit. Hurries each pending update that the screen would be torn without. */
+export function repair(): void {
+  const journal = getJournal()
+  for (;;) {
+    placeUnshown()
+    const pending = journal.updates.filter(update => update.isPending)
+    const due = pending.length > 0 ? findRevealed(pending) : []
+    if (due.length === 0) {
+      if (pending.length === 0) journal.unchecked.clear()
+      journal.updates = journal.updates.filter(
+        update => update.isPending || update === journal.open,
+      )
+      return
+    }
+
+    journal.repairs++
+    const readers = new Set<Reader>()
+    for (const update of due) {
+      update.isHurried = true
+      for (const view of update.views) if (isUnshown(view)) readers.add(view.reader)
+    }
+    readers.forEach(catchUp)
+  }
+}
+
+/**
+ * An update that no reader shows has no priority to go by. It waits with the updates of its task,
+ * and with those whose data it shares. With none, it is as good as shown, and is forgotten.
+ */
+export function placeUnshown(): void {
+  const journal = getJournal()
+  const pending = new Set(journal.updates.filter(update => update.isPending))
+
+  journal.updates = journal.updates.filter(update => {
+    if (update === journal.open || update.wasShown) return true
+    if (!update.leaders && !pending.has(update)) {
+      const footprint = new Footprint()
+      if (pending.size > 0) footprint.addUpdate(update)
+      const related = [...pending].filter(
+        each => each.task === update.task || (each.at < update.at && footprint.needs(each)),
+      )
+      update.leaders = [...new Set(related.flatMap(each => each.awaited))]
+      if (related.length > 0) pending.add(update)
+    }
+    return pending.has(update) && !update.isSuperseded
+  })
+}
+
+function findRevealed(pending: Update<View>[]): Update<View>[] {
+  const ahead = findViewsAhead(pending)
+  const footprint = new Footprint()
+  const due = new Set<Update<View>>()
+  const tasks = new Set<number>()
+  const dropped: GraphNode[] = []
+
+  // Only what came later can rest on an update, so the footprint grows from the newest back.
+  for (const update of [...getJournal().updates].reverse()) {
+    while (ahead.length > 0 && ahead.at(-1)!.since > update.at) {
+      footprint.addUpstreamOf(ahead.pop()!.view.reader.source)
+    }
+
+    if (!update.isHurried && update.views.some(isOvertaken)) tasks.add(update.task)
+
+    if (!update.isPending) {
+      footprint.addUpdate(update)
+      // Its views were taken before a later update dropped those links.
+      for (const node of dropped.splice(0)) footprint.addUpstreamOf(node)
+    } else if (footprint.needs(update)) {
+      for (const each of update.awaited) {
+        due.add(each)
+        // One that only waits behind a fallback has committed, and so was no transition.
+        if (each.isAwaitedOnScreen || each.views.some(view => !view.placeholder && isUnshown(view)))
+          tasks.add(each.task)
+      }
+    } else if (update.wasShown) {
+      due.add(update)
+    } else {
+      for (const node of update.dropped ?? []) dropped.push(node)
+    }
+  }
+  // Half of a transition must not show, and its updates are known only by their task.
+  return pending.filter(update => !update.leaders && (due.has(update) || tasks.has(update.task)))
+}
+
+/** Whether a more urgent view has brought the news of `view` to the screen. */
+function isOvertaken(view: View): boolean {
+  const { appliedIn, reader } = view
+  return reader.isVisible && !isUnshown(view) && appliedIn !== reader.owner.appliedIn
+}
+
+/** The unchecked views that are not known to agree with a screen that lacks `pending`. */
+function findViewsAhead(pending: Update<View>[]): { view: View; since: number }[] {
+  const { unchecked } = getJournal()
+  const screen = without(pending)!
+  const ahead = []
+
+  for (const [reader, { since, view }] of [...unchecked]) {
+    const isFollowed = reader.latest.at > since || since < pending[0].at
+    if (reader.isVisible && !isFollowed && reader.isAt(view, screen)) continue
+    unchecked.delete(reader)
+    if (!reader.isVisible || isFollowed) continue
+
+    const isCurrent = reader.isCurrent(view)
+    if (!isCurrent) reader.catchUp()
+    ahead.push({ since: isCurrent ? since : tick(), view })
+  }
+  return ahead.sort((a, b) => a.since - b.since)
+}

@@ -1,0 +1,116 @@
+import { useContext, useReducer } from 'react'
+import type { KeyedNode } from '../../ecosystem/nodes/index.js'
+import { hasDocument, renderState } from '../../ecosystem/snapshots/index.js'
+import { withoutFlush } from '../../graph/index.js'
+import { getContexts, type Provided } from './contexts.js'
+import { holdsOf } from './Holds.js'
+import { getJournal } from './journal.js'
+import type { Moment } from './Moment.js'
+import { without } from './Past.js'
+import type { View } from './Reader.js'
+import { endTask, trackRead } from './recording.js'
+import { served } from './served.js'
+import { Subscription } from './Subscription.js'
+import { useBeforePaint } from './useBeforePaint.js'
+import { useIsHydrating } from './useIsHydrating.js'
+import { restart, useRestart } from './useRestart.js'
+
+/** Returns `view` or a newer one of its reader, or the first view of a new reader. */
+export type Choose = (
+  subscription: Subscription,
+  /** The newest view that React has let through to this render. None before the first commit. */
+  view: View | undefined,
+  /** What this render shows, unless that is the present. */
+  moment: Moment | undefined,
+) => View
+
+const createSubscription = (): Subscription | View => new Subscription()
+
+/** React skips the views that have too low a priority for this render, and only this can tell. */
+function apply(_state: Subscription | View, view: View): Subscription | View {
+  view.appliedIn = (view.reader.owner as Subscription).appliedIn = getJournal().task
+  return view
+}
+
+/**
+ * The hook behind every hook that follows a node. A change reaches the component as React state, so
+ * it has the priority of the write that caused it, and joins its transition.
+ */
+export function useView(choose: Choose): View {
+  const provided = useContext(getContexts().ecosystem)
+  // Until a view has been sent, the state is the subscription itself, which saves a hook.
+  const [state, send] = useReducer(apply, undefined, createSubscription)
+  const sent = state instanceof Subscription ? undefined : state
+  const subscription = (sent?.reader.owner ?? state) as Subscription
+  /* eslint-disable react-hooks/rules-of-hooks -- Each condition holds for the component's life. */
+  const isHydrating = (provided?.mayHydrate ?? true) && useIsHydrating()
+
+  // React DevTools runs components with setters that do nothing.
+  subscription.send ??= send
+  subscription.provided = provided
+  subscription.isHydrating = isHydrating
+  endTask()
+
+  const moment = isHydrating ? served() : momentOf(provided)
+  const newest = subscription.newest(sent)
+  const view = withoutFlush(() =>
+    isHydrating
+      ? whileHydrating(() => choose(subscription, newest, moment))
+      : choose(subscription, newest, moment),
+  )
+  const isFirst = view.reader !== subscription.reader
+  subscription.rendered = view
+  subscription.isOwnView = view !== sent
+  if (isFirst) keepUntilCommit(view, subscription)
+
+  const deps = [view]
+  subscription.useEffects(deps)
+  useBeforePaint(subscription.show, deps)
+  const isNew = isFirst && !isHydrating && !restart()
+  const isAhead = isNew && moment !== undefined && !view.reader.canRead(moment)
+  subscription.mayRestart ??= provided === undefined || isAhead
+  if (subscription.mayRestart)
+    useRestart(isNew && (isAhead || !provided) ? view : undefined, isAhead)
+  /* eslint-enable react-hooks/rules-of-hooks */
+
+  throwUnlessReady(view, isHydrating)
+  return view
+}
+
+function momentOf(provided: Provided | undefined): Moment | undefined {
+  return restart() ? restart()!.moment : provided && without(provided.tracker.omitted)
+}
+
+function whileHydrating(choose: () => View): View {
+  const render = renderState()
+  render.isHydrating = hasDocument()
+  try {
+    return choose()
+  } finally {
+    render.isHydrating = false
+  }
+}
+
+function keepUntilCommit(view: View, subscription: Subscription): void {
+  const { isHydrating, provided } = subscription
+  const { promiseWatch, reader } = view
+  const { source } = reader
+  if (provided !== undefined && !isHydrating) trackRead(provided.tracker, source)
+
+  // A failure does not renew the hold, or a boundary's retries would never get a new try.
+  const isFailing = view.failure ?? (reader.suspends && promiseWatch?.failure)
+  if (source.container)
+    holdsOf(source.container).hold(source as KeyedNode, subscription, isHydrating, !isFailing)
+}
+
+function throwUnlessReady(view: View, isHydrating: boolean): void {
+  const { failure, promiseWatch, reader } = view
+
+  if (failure !== undefined) reader.throwFailure(failure)
+  if (promiseWatch === undefined || !reader.suspends) return
+  if (promiseWatch.failure !== undefined) throw promiseWatch.failure.error
+  if (!promiseWatch.isBlocking) return
+
+  if (!isHydrating) holdsOf(promiseWatch.owner.container).wait(promiseWatch)
+  throw promiseWatch.whenWoken()
+}

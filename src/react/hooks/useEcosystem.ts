@@ -1,0 +1,49 @@
+import { useContext } from 'react'
+import { getDefaultEcosystem } from '../../ecosystem/createEcosystem.js'
+import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
+import { hasDocument, renderState } from '../../ecosystem/snapshots/index.js'
+import { DEV, flushListeners, warnOnce } from '../../graph/index.js'
+import { getContexts, type Provided } from '../binding/contexts.js'
+import { useBeforePaint } from '../binding/useBeforePaint.js'
+import { useIsHydrating } from '../binding/useIsHydrating.js'
+
+/** Returns the nearest provider's ecosystem, or else the default one, whose id is `'@@global'`. */
+export function useEcosystem(): Ecosystem {
+  const ecosystem = useProvidedEcosystem()
+
+  // The component may hydrate it in this render, and mounted readers must wait for the commit.
+  const render = renderState()
+  if (!render.isRendering && hasDocument()) {
+    render.isRendering = true
+    void Promise.resolve().then(() => (render.isRendering = false))
+  }
+  useBeforePaint(endRender)
+  return ecosystem
+}
+
+/** @internal For hooks that do not hand the ecosystem out. */
+export function useProvidedEcosystem(): Ecosystem {
+  const provided = useContext(getContexts().ecosystem)
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- A component cannot gain or lose a provider.
+  return provided?.ecosystem ?? ecosystemFor({ isHydrating: useIsHydrating(), provided })
+}
+
+/** @internal The ecosystem that a render works in. */
+export function ecosystemFor(render: {
+  isHydrating: boolean
+  provided: Provided | undefined
+}): Ecosystem {
+  if (render.provided !== undefined) return render.provided.ecosystem
+
+  if (DEV && render.isHydrating && !hasDocument()) {
+    warnOnce(
+      'An ionium hook ran on the server with no provider, so its state is shared by all requests. Wrap the app in an EcosystemProvider.',
+    )
+  }
+  return getDefaultEcosystem()
+}
+
+function endRender(): void {
+  renderState().isRendering = false
+  flushListeners()
+}

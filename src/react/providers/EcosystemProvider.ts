@@ -1,0 +1,165 @@
+import {
+  createElement,
+  useContext,
+  useMemo,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
+import type { Ecosystem, EcosystemConfig } from '../../ecosystem/Ecosystem.js'
+import { providers } from '../../ecosystem/lifetime/index.js'
+import { getEcosystem } from '../../ecosystem/registry.js'
+import type { Snapshot } from '../../ecosystem/snapshots/index.js'
+import { checkConfig, DEV, flushListeners, withoutFlush } from '../../graph/index.js'
+import { getContexts, type Provided } from '../binding/contexts.js'
+import { activate, makeDraft, publish } from './drafts.js'
+import { useBeforePaint } from '../binding/useBeforePaint.js'
+import { Presence } from '../binding/Presence.js'
+import { stopTracking } from '../binding/recording.js'
+import { RenderTracker } from '../binding/RenderTracker.js'
+
+type Props = {
+  children?: ReactNode
+  /** Hydrated before any child renders. Each new object is applied once. */
+  snapshot?: Snapshot
+} & (
+  | ({ ecosystem?: Ecosystem } & { [Option in keyof EcosystemConfig]?: undefined })
+  | ({ ecosystem?: undefined } & EcosystemConfig)
+)
+
+/** What a provider remembers: what it gives now, and what a render in progress has chosen. */
+interface Memory {
+  readonly mayHydrate: boolean
+  committed?: Provision
+  chosen?: Provision
+}
+
+/** One provider's use of one ecosystem. */
+class Provision extends Presence implements Provided {
+  private isCounted = false
+  private isFirst = true
+
+  constructor(
+    readonly props: Props,
+    readonly ecosystem: Ecosystem,
+    readonly tracker: RenderTracker,
+    private readonly memory: Memory,
+  ) {
+    super()
+  }
+
+  get mayHydrate(): boolean {
+    return this.memory.mayHydrate
+  }
+
+  /**
+   * Providers of one id that hydrate have made a draft each, and two with no id may have resumed the
+   * same one. All but the first start over.
+   */
+  mustStartOver(): boolean {
+    const { ecosystem, props } = this
+    if (props.ecosystem || ecosystem.ssr) return false
+    if (props.id === undefined) return !this.isFirst
+    return (getEcosystem(ecosystem.id) ?? ecosystem) !== ecosystem
+  }
+
+  serves({ ecosystem, id }: Props): boolean {
+    return this.state !== 'gone' && this.props.ecosystem === ecosystem && this.props.id === id
+  }
+
+  protected record(): void {
+    this.memory.committed = this
+    if (this.isCounted) return
+    this.isCounted = true
+    const { ecosystem, props } = this
+    this.isFirst = ++providers.of(ecosystem.container).count === 1
+    if (!props.ecosystem) publish(ecosystem, props)
+  }
+
+  protected verify(): void {
+    if (!this.props.ecosystem) activate(this.ecosystem, this.props)
+    stopTracking(this.tracker)
+  }
+
+  protected release(): void {
+    const { ecosystem, isCounted } = this
+    this.isCounted = false
+    stopTracking(this.tracker)
+    if (
+      isCounted &&
+      --providers.of(ecosystem.container).count === 0 &&
+      ecosystem.destroyOnUnmount
+    ) {
+      ecosystem.destroy()
+    }
+  }
+}
+
+const createTracker = (): RenderTracker => new RenderTracker()
+const appliedSnapshots = /* @__PURE__ */ new WeakMap<Ecosystem, WeakSet<Snapshot>>()
+
+/**
+ * Gives the hooks below it an ecosystem: the `ecosystem` prop, or one made from the other props.
+ * Those are read again only when `id` changes, and `destroyOnUnmount` defaults to `true`.
+ */
+export function EcosystemProvider(props: Props): ReactElement {
+  const context = getContexts().ecosystem
+  const outer = useContext(context)
+  const [own] = useState(createTracker)
+  const isHydrating = own.useTracking()
+  const [memory, setMemory] = useState<Memory>({ mayHydrate: isHydrating })
+
+  const provision = withoutFlush(() => {
+    const chosen =
+      [memory.committed, memory.chosen].find(known => known?.serves(props)) ??
+      (memory.chosen = new Provision(
+        props,
+        choose(props, outer?.ecosystem, isHydrating),
+        outer?.tracker ?? own,
+        memory,
+      ))
+    if (props.snapshot) applyOnce(chosen.ecosystem, props.snapshot)
+    return chosen
+  })
+
+  provision.useEffects([provision])
+  useBeforePaint(() => {
+    const hide = provision.show()
+    if (provision.mustStartOver()) setMemory({ mayHydrate: memory.mayHydrate })
+    flushListeners()
+    return hide
+  }, [provision, props.snapshot])
+
+  // The provider renders for every update, and React should not compare its children each time.
+  const { children } = props
+  return useMemo(
+    () => createElement(context.Provider, { value: provision }, children),
+    [children, context, provision],
+  )
+}
+
+function choose(props: Props, outer: Ecosystem | undefined, isHydrating: boolean): Ecosystem {
+  if (props.ecosystem) {
+    if (DEV)
+      checkConfig('An EcosystemProvider that is given an ecosystem', props, {
+        children: 'any',
+        ecosystem: 'object',
+        snapshot: 'object',
+      })
+    return props.ecosystem
+  }
+
+  const { id, ssr } = props
+  if (id === undefined) return makeDraft(props, isHydrating)
+
+  const enclosing = id === outer?.id ? outer : undefined
+  const registered = ssr || enclosing?.ssr ? undefined : getEcosystem(id)
+  return registered ?? enclosing ?? makeDraft(props, isHydrating)
+}
+
+function applyOnce(ecosystem: Ecosystem, snapshot: Snapshot): void {
+  const applied = appliedSnapshots.get(ecosystem) ?? new WeakSet()
+  if (applied.has(snapshot)) return
+  ecosystem.hydrate(snapshot)
+  appliedSnapshots.set(ecosystem, applied.add(snapshot))
+}
