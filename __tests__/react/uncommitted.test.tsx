@@ -5,6 +5,7 @@ import {
   EcosystemProvider,
   injectEffect,
   injectMemo,
+  useAtomInstance,
   useAtomValue,
   useEcosystem,
 } from 'ionium/react'
@@ -163,3 +164,18 @@ if (Activity) {
     expect(text()).toBe('closed')
   })
 }
+
+test('what a render writes to an atom that is not on screen, the rest of that render reads', async () => {
+  const seen: number[] = []
+  const Child = () => void seen.push(useAtomValue(count))
+  function Parent() {
+    const instance = useAtomInstance(count)
+    useState(() => instance.setState(4))
+    return <Child />
+  }
+  await show(null)
+
+  await show(<Parent />)
+
+  expect(seen).toEqual([4])
+})

@@ -18,16 +18,22 @@ export class Past extends Moment {
   /** The ids of the nodes that the updates destroyed, which others may have taken since. */
   private readonly replaced = new Set<string>()
   private readonly overtaken = new Map<GraphNode, boolean>()
+  private readonly omitted: Set<Update>
   private readonly since: number
 
   /** `updates` are in order, and there is at least one. */
   constructor(readonly updates: readonly Update[]) {
     super()
+    this.omitted = new Set(updates)
     this.since = updates[0].at
     for (const { changes } of updates) addChanges(this.changes, changes)
     for (const [node, change] of this.changes) {
       if (isWrite(change) && isDisposed(node)) this.replaced.add(node.id)
     }
+  }
+
+  omits(update: Update): boolean {
+    return this.omitted.has(update)
   }
 
   protected recall(node: Computation): unknown {
@@ -60,7 +66,7 @@ export class Past extends Moment {
 }
 
 /** Many readers ask for the same moment in a row, and should share what it has worked out. */
-let last: { readonly past: Past; readonly wroteAt: number } | undefined
+let last: { past: Past; updates: readonly Update[]; wroteAt: number } | undefined
 
 /** The graph without `updates`, or nothing if that is the present. */
 export function without(updates: readonly Update[]): Past | undefined {
@@ -68,8 +74,8 @@ export function without(updates: readonly Update[]): Past | undefined {
   if (last === undefined) void Promise.resolve().then(() => (last = undefined))
 
   const wroteAt = lastWriteAt()
-  const known = last?.wroteAt === wroteAt ? last.past.updates : undefined
-  if (known !== updates && haveDepsChanged(known as unknown[], updates as unknown[]))
-    last = { past: new Past(updates), wroteAt }
+  const known = last?.wroteAt === wroteAt ? last.updates : undefined
+  const isSame = known === updates || !haveDepsChanged(known as unknown[], updates as unknown[])
+  if (known !== updates) last = { past: isSame ? last!.past : new Past(updates), updates, wroteAt }
   return last!.past
 }

@@ -7,7 +7,7 @@ import { getJournal } from './journal.js'
 import { Presence } from './Presence.js'
 import type { Owner, Reader, View } from './Reader.js'
 import { countReaders, sendView, stopTracking } from './recording.js'
-import { catchUp, check, repair } from './repair.js'
+import { catchUp, check, placeUnshown, repair } from './repair.js'
 import { rememberServed } from './served.js'
 import type { Update } from './Update.js'
 import { forgetEnding } from './useRestart.js'
@@ -134,6 +134,7 @@ function subscribeAll(): void {
 
 /** Nothing has told a reader of what changed between its render and its commit, or while hidden. */
 function compareWithGraph(subscriptions: Subscription[]): void {
+  placeUnshown()
   const { unchecked, updates } = getJournal()
   const isAnyPending = updates.some(update => update.isPending)
 

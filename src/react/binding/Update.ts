@@ -10,6 +10,8 @@ export interface Change extends Pick<Computation, 'changedAt' | 'value' | 'writt
   writtenAtAfter: number
 }
 
+const NONE: readonly never[] = []
+
 export type Changes = Map<GraphNode, Change>
 
 /** A view, as far as an update needs to know it. */
@@ -38,13 +40,15 @@ export class Update<View extends Sent = Sent> {
   /** Its readers have been made to catch up, whatever priority it had. */
   isHurried = false
   /** If no reader shows it: the updates that it waits with. */
-  leaders: Update<View>[] | undefined = undefined
+  leaders: Set<Update<View>> | undefined = undefined
 
   constructor(
     /** Updates of one task may be parts of one transition. */
     readonly task: number,
     /** The transition that asked for the promise whose answer this is. */
     readonly asker: Update<View> | undefined,
+    /** A render has made it, so the rest of that render reads it, whatever priority it gets. */
+    readonly isFromRender: boolean,
   ) {}
 
   get isSilent(): boolean {
@@ -53,13 +57,8 @@ export class Update<View extends Sent = Sent> {
 
   /** Whether some reader has yet to show it. */
   get isPending(): boolean {
-    if (this.leaders) return this.leaders.some(leader => leader.isPending)
+    for (const leader of this.leaders ?? NONE) if (leader.isPending) return true
     return !this.isHurried && this.views.some(isUnshown)
-  }
-
-  /** The pending updates with views that it is shown with: itself, or else its leaders'. */
-  get awaited(): Update<View>[] {
-    return this.leaders?.flatMap(leader => leader.awaited) ?? (this.isPending ? [this] : [])
   }
 
   get isAwaitedOnScreen(): boolean {
@@ -91,6 +90,18 @@ export class Update<View extends Sent = Sent> {
     }
     return change
   }
+}
+
+/** The pending updates with views that `updates` are shown with: themselves, or their leaders. */
+export function awaitedBy<View extends Sent>(updates: Update<View>[]): Set<Update<View>> {
+  const reached = new Set(updates)
+  const lists = new Set<unknown>([undefined])
+  for (const { leaders } of reached) {
+    if (lists.has(leaders)) continue
+    lists.add(leaders)
+    for (const leader of leaders!) reached.add(leader)
+  }
+  return new Set([...reached].filter(update => !update.leaders && update.isPending))
 }
 
 export function isUnshown({ at, reader }: Sent): boolean {

@@ -1,4 +1,5 @@
 import { startTransition } from 'react'
+import { renderState } from '../../ecosystem/snapshots/index.js'
 import {
   enqueue,
   hasQueuedWork,
@@ -15,7 +16,7 @@ import type { View } from './Reader.js'
 import type { RenderTracker } from './RenderTracker.js'
 import { placeUnshown } from './repair.js'
 import { renderBeforeInputEnds } from './typing.js'
-import { addChanges, isUnshown, Update } from './Update.js'
+import { addChanges, awaitedBy, isUnshown, Update } from './Update.js'
 
 /** Who needs the journal. With nobody, the graph is not observed, and a write costs nothing more. */
 interface Audience {
@@ -26,6 +27,8 @@ interface Audience {
 
 let known: Audience | undefined
 let isEndOfTaskDue = false
+/** A hook or a provider has rendered in this task, and nothing has committed since. */
+let isRendering = false
 
 const getAudience = (): Audience =>
   (known ??= shared<Audience>('audience', () => ({ readers: 0, trackers: new Set() })))
@@ -36,8 +39,8 @@ const observer: GraphObserver = {
     update.keep(node, oldValue).writtenAtAfter = now() + 1
 
     for (const tracker of getAudience().trackers) {
-      if (!tracker.caresFor(node)) continue
-      // The write may come from a render, where React allows no update.
+      if (update.isFromRender || !tracker.caresFor(node)) continue
+      // Readers hear of it at the priority of its flush, which may come later.
       const perform = (): void => deliver(update, () => void tracker.announce(update))
       enqueue(LISTENERS, { subject: node.id, perform, abandon() {} })
     }
@@ -86,6 +89,7 @@ export function trackRead(tracker: RenderTracker, node: GraphNode): void {
 /** A render under `committed` has committed. Providers that never did are likely abandoned by now. */
 export function stopTracking(committed: RenderTracker | undefined): void {
   const { trackers } = getAudience()
+  isRendering = false
   if (trackers.size === 0) return
   for (const tracker of trackers) {
     if (tracker !== committed && tracker.hasCommitted) continue
@@ -109,14 +113,22 @@ export function sendView(view: View, replaced: View, tracker: RenderTracker | un
 
   update.views.push(view)
   deliver(update, () => {
-    if (tracker?.announce(update)) getAudience().trackers.add(tracker)
+    if (!update.isFromRender && tracker?.announce(update)) getAudience().trackers.add(tracker)
     reader.owner.send(view)
   })
   return update
 }
 
+/** A hook or a provider is rendering. */
+export function noteRender(): void {
+  endTask()
+  if (isRendering) return
+  isRendering = true
+  void Promise.resolve().then(() => (isRendering = false))
+}
+
 /** The task that was writing is over, or React has begun to render. */
-export function endTask(): void {
+function endTask(): void {
   const journal = getJournal()
   journal.task++
   // Writes whose flush is still to come belong with the views that it will send.
@@ -148,7 +160,9 @@ function openUpdate(askedAt: number | undefined): Update<View> {
   if (journal.open?.views.length === 0) return journal.open
 
   const asker = journal.open?.asker ?? (askedAt === undefined ? undefined : findAsker(askedAt))
-  journal.updates.push((journal.open = new Update(journal.task, asker)))
+  journal.updates.push(
+    (journal.open = new Update(journal.task, asker, isRendering || renderState().isRendering)),
+  )
 
   if (!isEndOfTaskDue) {
     isEndOfTaskDue = true
@@ -164,7 +178,7 @@ function openUpdate(askedAt: number | undefined): Update<View> {
 /** The update that is still pending on screen, and that was running at `askedAt`. */
 function findAsker(askedAt: number): Update<View> | undefined {
   const update = getJournal().updates.find(({ at, until }) => at < askedAt && askedAt <= until)
-  return update?.awaited.find(each => each.isAwaitedOnScreen)
+  return update && [...awaitedBy([update])].find(each => each.isAwaitedOnScreen)
 }
 
 function observeIfNeeded(): void {

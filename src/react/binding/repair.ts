@@ -3,7 +3,10 @@ import { Footprint } from './Footprint.js'
 import { getJournal } from './journal.js'
 import { without } from './Past.js'
 import type { Reader, View } from './Reader.js'
-import { isUnshown, type Update } from './Update.js'
+import { awaitedBy, isUnshown, type Update } from './Update.js'
+
+/** Past this many, unseen writes that later ones have replaced are forgotten, with their old values. */
+const LONG_JOURNAL = 100
 
 /** Has `repair` compare `view` with the screen, for as long as an earlier update is pending. */
 export function check(view: View): void {
@@ -49,21 +52,36 @@ export function repair(): void {
  */
 export function placeUnshown(): void {
   const journal = getJournal()
-  const pending = new Set(journal.updates.filter(update => update.isPending))
+  const { open, updates } = journal
+  // The updates of a task share one list, so that thousands of them cost no more than a batch.
+  for (const leaders of new Set(updates.map(update => update.leaders))) {
+    for (const leader of leaders ?? []) if (!leader.isPending) leaders!.delete(leader)
+  }
 
-  journal.updates = journal.updates.filter(update => {
-    if (update === journal.open || update.wasShown) return true
-    if (!update.leaders && !pending.has(update)) {
-      const footprint = new Footprint()
-      if (pending.size > 0) footprint.addUpdate(update)
-      const related = [...pending].filter(
-        each => each.task === update.task || (each.at < update.at && footprint.needs(each)),
-      )
-      update.leaders = [...new Set(related.flatMap(each => each.awaited))]
-      if (related.length > 0) pending.add(update)
-    }
-    return pending.has(update) && !update.isSuperseded
-  })
+  const pending = new Set(updates.filter(update => update.isPending))
+  const byTask = new Map<number, Update<View>[]>()
+  for (const update of pending.size > 0 ? updates : []) {
+    if (update === open || update.leaders || pending.has(update) || update.wasShown) continue
+    if (!byTask.has(update.task)) byTask.set(update.task, [])
+    byTask.get(update.task)!.push(update)
+  }
+
+  for (const [task, unshown] of byTask) {
+    const footprint = new Footprint()
+    for (const update of unshown) footprint.addUpdate(update)
+    const leaders = awaitedBy(
+      [...pending].filter(
+        each => each.task === task || (each.task < task && footprint.needs(each)),
+      ),
+    )
+    for (const update of leaders.size > 0 ? unshown : [])
+      pending.add(Object.assign(update, { leaders }))
+  }
+
+  const isLong = pending.size > LONG_JOURNAL
+  journal.updates = updates.filter(update =>
+    pending.has(update) ? !(isLong && update.isSuperseded) : update === open || update.wasShown,
+  )
 }
 
 function findRevealed(pending: Update<View>[]): Update<View>[] {
@@ -71,6 +89,7 @@ function findRevealed(pending: Update<View>[]): Update<View>[] {
   const footprint = new Footprint()
   const due = new Set<Update<View>>()
   const tasks = new Set<number>()
+  const needed: Update<View>[] = []
   const dropped: GraphNode[] = []
 
   // Only what came later can rest on an update, so the footprint grows from the newest back.
@@ -86,17 +105,20 @@ function findRevealed(pending: Update<View>[]): Update<View>[] {
       // Its views were taken before a later update dropped those links.
       for (const node of dropped.splice(0)) footprint.addUpstreamOf(node)
     } else if (footprint.needs(update)) {
-      for (const each of update.awaited) {
-        due.add(each)
-        // One that only waits behind a fallback has committed, and so was no transition.
-        if (each.isAwaitedOnScreen || each.views.some(view => !view.placeholder && isUnshown(view)))
-          tasks.add(each.task)
-      }
+      needed.push(update)
     } else if (update.wasShown) {
       due.add(update)
     } else {
       for (const node of update.dropped ?? []) dropped.push(node)
     }
+  }
+
+  for (const update of awaitedBy(needed)) {
+    due.add(update)
+    // One that only waits behind a fallback has committed, and so was no transition.
+    const isUncommitted = (view: View): boolean =>
+      isUnshown(view) && (view.reader.isVisible || !view.placeholder)
+    if (update.views.some(isUncommitted)) tasks.add(update.task)
   }
   // Half of a transition must not show, and its updates are known only by their task.
   return pending.filter(update => !update.leaders && (due.has(update) || tasks.has(update.task)))

@@ -4,7 +4,6 @@ import { getJournal } from './journal.js'
 import type { Moment } from './Moment.js'
 import { without } from './Past.js'
 import type { View } from './Reader.js'
-import type { Update } from './Update.js'
 import { never, subscribeToNothing } from './useIsHydrating.js'
 
 // When a render that could yield is over, React asks each external store whether to start again, and
@@ -15,8 +14,9 @@ import { never, subscribeToNothing } from './useIsHydrating.js'
 interface Ending {
   /** The graph without the updates that mounted readers wait for, and none of them has rendered. */
   readonly moment: Moment | undefined
-  /** The time of its first view that a write has outdated. */
-  outdatedAt: number
+  /** How many first views it has, and whether a write has outdated any. */
+  views: number
+  isOutdated: boolean
   isRestarting: boolean
 }
 
@@ -43,27 +43,27 @@ export function useRestart(first: View | undefined, isAhead: boolean): void {
   isRendering = false
 }
 
-/** React asks in the order in which it rendered. */
-function mustRestart(view: View, isKnownAhead: boolean): boolean {
+function mustRestart(view: View, isAhead: boolean): boolean {
   const { reader } = view
   if (ending === undefined) {
-    const omitted = getJournal().updates.filter(update => update.isPending && isUnrendered(update))
-    ending = { isRestarting: false, moment: without(omitted), outdatedAt: Infinity }
+    const pending = getJournal().updates.filter(update => update.isPending && !update.isFromRender)
+    const rendered = new Set(pending.filter(({ views }) => views.some(isRendered)))
+    const tasks = new Set([...rendered].map(({ task }) => task))
+    const omitted = pending.filter(update =>
+      update.leaders ? !tasks.has(update.task) : !rendered.has(update),
+    )
+    ending = { isOutdated: false, isRestarting: false, moment: without(omitted), views: 0 }
     void Promise.resolve().then(forgetEnding)
   }
 
   ensureFresh(reader.source)
-  const { moment, outdatedAt } = ending
-  const isAhead =
-    isKnownAhead ||
-    (view.at > outdatedAt && reader.source.changedAt > outdatedAt) ||
-    (moment !== undefined && !reader.isAt(view, moment))
-  if (!reader.isCurrent(view)) ending.outdatedAt = Math.min(outdatedAt, view.at)
-  return (ending.isRestarting = isAhead)
+  const { moment } = ending
+  ending.isOutdated ||= !reader.isCurrent(view)
+  // A single view has no other to disagree with.
+  const mayDisagree = ++ending.views > 1 && ending.isOutdated
+  return (ending.isRestarting = isAhead || mayDisagree || (!!moment && !reader.isAt(view, moment)))
 }
 
-function isUnrendered({ leaders, views }: Update<View>): boolean {
-  return (
-    leaders?.every(isUnrendered) ?? views.every(({ at, reader }) => reader.owner.rendered.at < at)
-  )
+function isRendered({ at, reader }: View): boolean {
+  return reader.owner.rendered.at >= at
 }

@@ -8,7 +8,7 @@ import { getJournal } from './journal.js'
 import type { Moment } from './Moment.js'
 import { without } from './Past.js'
 import type { View } from './Reader.js'
-import { endTask, trackRead } from './recording.js'
+import { noteRender, trackRead } from './recording.js'
 import { served } from './served.js'
 import { Subscription } from './Subscription.js'
 import { useBeforePaint } from './useBeforePaint.js'
@@ -49,7 +49,7 @@ export function useView(choose: Choose): View {
   subscription.send ??= send
   subscription.provided = provided
   subscription.isHydrating = isHydrating
-  endTask()
+  noteRender()
 
   const moment = isHydrating ? served() : momentOf(provided)
   const newest = subscription.newest(sent)

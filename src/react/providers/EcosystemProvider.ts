@@ -15,7 +15,7 @@ import { getContexts, type Provided } from '../binding/contexts.js'
 import { activate, makeDraft, publish } from './drafts.js'
 import { useBeforePaint } from '../binding/useBeforePaint.js'
 import { Presence } from '../binding/Presence.js'
-import { stopTracking } from '../binding/recording.js'
+import { noteRender, stopTracking } from '../binding/recording.js'
 import { RenderTracker } from '../binding/RenderTracker.js'
 
 type Props = {
@@ -78,7 +78,6 @@ class Provision extends Presence implements Provided {
 
   protected verify(): void {
     if (!this.props.ecosystem) activate(this.ecosystem, this.props)
-    stopTracking(this.tracker)
   }
 
   protected release(): void {
@@ -109,6 +108,8 @@ export function EcosystemProvider(props: Props): ReactElement {
   const isHydrating = own.useTracking()
   const [memory, setMemory] = useState<Memory>({ mayHydrate: isHydrating })
 
+  noteRender()
+
   const provision = withoutFlush(() => {
     const chosen =
       [memory.committed, memory.chosen].find(known => known?.serves(props)) ??
@@ -123,6 +124,7 @@ export function EcosystemProvider(props: Props): ReactElement {
   })
 
   provision.useEffects([provision])
+  useBeforePaint(() => stopTracking(provision.tracker))
   useBeforePaint(() => {
     const hide = provision.show()
     if (provision.mustStartOver()) setMemory({ mayHydrate: memory.mayHydrate })
