@@ -24,7 +24,6 @@ export function dispose(root: GraphNode): void {
       closing.pop()
       node.onDisposed()
     } else {
-      runtime.observer?.onDrop(node.deps.dep)
       const orphan = detach(node.deps)
       if (orphan !== undefined) closing.push(close(orphan))
     }

@@ -39,9 +39,7 @@ export class Footprint {
       if (isDisposed(node) ? this.ids.has(node.id) : this.upstream.has(node)) return true
     }
 
-    const formerInputs = new Set<GraphNode>()
-    for (const node of update.dropped ?? []) walk(node, formerInputs)
-    return [...formerInputs].some(node => this.written.has(node))
+    return [...(update.dropped ?? [])].some(node => this.written.has(node))
   }
 }
 

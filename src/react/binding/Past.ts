@@ -2,6 +2,7 @@ import { haveDepsChanged } from '../../ecosystem/nodes/index.js'
 import {
   hasDependencies,
   isDisposed,
+  isDormant,
   isLazy,
   lastWriteAt,
   linksFrom,
@@ -44,7 +45,7 @@ export class Past extends Moment {
 
     if (!hasDependencies(node)) return value
     // A lazy node may have slept through a value, and come back to the one that it had.
-    const mayHaveSlept = isLazy(node) && !isUndone && node.ranAt > this.since
+    const mayHaveSlept = isLazy(node) && !isUndone && (isDormant(node) || node.ranAt > this.since)
     if (changedAt <= this.since && !mayHaveSlept && !this.isOvertaken(node)) return value
     // Its dependencies cannot tell what its own state was.
     return isUndone && isWrite(change) ? UNKNOWN : DERIVED

@@ -16,7 +16,7 @@ import {
   tick,
   type Failure,
 } from '../../graph/index.js'
-import type { Moment } from './Moment.js'
+import type { Moment, Replayed } from './Moment.js'
 import type { PresenceState } from './Presence.js'
 import { UNKNOWN, type Update } from './Update.js'
 
@@ -36,6 +36,8 @@ export interface View {
    * hidden. Such a view never commits.
    */
   readonly placeholder: 'waiting' | 'hidden' | undefined
+  /** What an inline selector read for it, if that ran on another moment than the present. */
+  readonly inputs?: Replayed['inputs']
   /** Stands for the latest render in which React has applied it to the component's state. */
   appliedIn?: number
 }

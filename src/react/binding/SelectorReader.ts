@@ -20,7 +20,7 @@ import {
   type Failure,
 } from '../../graph/index.js'
 import { getJournal } from './journal.js'
-import type { Moment, Replayed } from './Moment.js'
+import type { Moment } from './Moment.js'
 import { Past, without } from './Past.js'
 import { Reader, type Owner, type View } from './Reader.js'
 import { UNKNOWN, type Update } from './Update.js'
@@ -30,8 +30,6 @@ const LABEL: EdgeLabel = { flags: EXTERNAL, operation: 'useAtomSelector' }
 interface SelectorView extends View {
   /** The reference that gave `value`. */
   selector?: AnySelector
-  /** What that read, if it ran on another moment than the present. */
-  inputs?: Replayed['inputs']
 }
 
 /** A reader of a selector cache, which lets the cache follow a selector that is written inline. */
@@ -146,7 +144,8 @@ export class SelectorReader extends Reader {
       return present
 
     // The view that waits in the transition stays current, so that this commit does not hurry it.
-    if (missed.length > 0) Object.assign(this.latest, present, { at: this.latest.at })
+    if (missed.length > 0 && !this.latest.placeholder)
+      Object.assign(this.latest, present, { at: this.latest.at })
     const at = missed.length > 0 ? view.at : present.at
     return { ...present, at, failure: undefined, inputs, value } as SelectorView
   }

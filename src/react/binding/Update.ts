@@ -33,10 +33,12 @@ export class Update<View extends Sent = Sent> {
   until = this.at
   readonly changes: Changes = new Map()
   readonly views: View[] = []
-  /** The nodes that its runs stopped reading, which what is on screen may still depend on. */
+  /** What its runs stopped reading, and all above that. The screen may still depend on those. */
   dropped: Set<GraphNode> | undefined = undefined
   /** React has heard of it, so a later write may have another priority. */
   isSent = false
+  /** Whether it has been tied to its `asker`, if it has one. */
+  hasJoined = false
   /** Its readers have been made to catch up, whatever priority it had. */
   isHurried = false
   /** If no reader shows it: the updates that it waits with. */

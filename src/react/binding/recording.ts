@@ -11,6 +11,7 @@ import {
   type GraphNode,
   type GraphObserver,
 } from '../../graph/index.js'
+import { walk } from './Footprint.js'
 import { getJournal } from './journal.js'
 import type { View } from './Reader.js'
 import type { RenderTracker } from './RenderTracker.js'
@@ -53,7 +54,8 @@ const observer: GraphObserver = {
 
   onDrop(node) {
     const update = runningUpdate()
-    if (update) (update.dropped ??= new Set()).add(node)
+    // The links above it may be gone by the time of a commit.
+    if (update) walk(node, (update.dropped ??= new Set()))
   },
 
   onFlush() {
@@ -114,6 +116,10 @@ export function sendView(view: View, replaced: View, tracker: RenderTracker | un
   update.views.push(view)
   deliver(update, () => {
     if (!update.isFromRender && tracker?.announce(update)) getAudience().trackers.add(tracker)
+    // React commits two transitions together only if they update the same state.
+    const waiting = update.hasJoined ? undefined : update.asker?.views.find(isUnshown)?.reader
+    update.hasJoined = true
+    waiting?.owner.send(waiting.latest)
     reader.owner.send(view)
   })
   return update
@@ -137,16 +143,9 @@ function endTask(): void {
 
 /** Calls `send` at the priority of what is running, unless `update` answers a transition. */
 function deliver(update: Update<View>, send: () => void): void {
-  const { asker, isSent } = update
   update.isSent = true
-  if (asker === undefined) return send()
-
-  startTransition(() => {
-    // React commits two transitions together only if they update the same state.
-    const waiting = isSent ? undefined : asker.views.find(isUnshown)?.reader
-    waiting?.owner.send(waiting.latest)
-    send()
-  })
+  if (update.asker) startTransition(send)
+  else send()
 }
 
 function runningUpdate(): Update | undefined {

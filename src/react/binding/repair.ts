@@ -137,7 +137,8 @@ function findViewsAhead(pending: Update<View>[]): { view: View; since: number }[
   const ahead = []
 
   for (const [reader, { since, view }] of [...unchecked]) {
-    const isFollowed = reader.latest.at > since || since < pending[0].at
+    // Later updates answer for a view of the present, which is all that they were worked out from.
+    const isFollowed = !view.inputs && (reader.latest.at > since || since < pending[0].at)
     if (reader.isVisible && !isFollowed && reader.isAt(view, screen)) continue
     unchecked.delete(reader)
     if (!reader.isVisible || isFollowed) continue
