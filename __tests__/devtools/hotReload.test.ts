@@ -165,3 +165,19 @@ test('a query shows its data until the answer of its edited helper comes', async
   await instance.promise
   expect(instance.getState().data).toBe(2)
 })
+
+test('what was written to an ion outlasts the reload of an unedited atom that it reads', () => {
+  function load() {
+    const prices = ion('prices', ({ get }) => new Map([['tea', get(countAtom)]]))
+    const quote = ion('quote', ({ get }) => ({ price: get(prices).get('tea') }))
+    return { quote, total: ion('total', ({ get }) => get(prices).size * get(quote).price) }
+  }
+  const old = load()
+  const total = ecosystem.getInstance(old.total)
+  ecosystem.getInstance(old.quote).setState({ price: 7 })
+
+  ecosystem.get(load().total)
+  jest.runAllTimers()
+
+  expect(total.getState()).toBe(7)
+})

@@ -1,12 +1,22 @@
-import type { AnyAtomInstance, AnyAtomTemplate } from '../ecosystem/atoms/index.js'
+import { isInstance, type AnyAtomInstance, type AnyAtomTemplate } from '../ecosystem/atoms/index.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import { ZeduxPlugin } from '../ecosystem/inspection/index.js'
 import { destroyTogether } from '../ecosystem/lifetime/index.js'
-import { deferFlush, hasDependencies, isDisposed, isRunning, linksFrom } from '../graph/index.js'
+import {
+  COMPUTATION_EFFECTS,
+  deferFlush,
+  downstreamOf,
+  enqueue,
+  hasDependencies,
+  isDisposed,
+  isRunning,
+  isStale,
+  linksFrom,
+} from '../graph/index.js'
 import { instancesOf } from './instancesOf.js'
 import { classOf, contentsOf } from './values/contents.js'
-import { hasText } from './values/preview.js'
 import { isAlike } from './values/differences.js'
+import { hasText } from './values/preview.js'
 
 /** Nobody saves a file this soon after the last time, and this often. */
 const QUICK_MS = 200
@@ -80,14 +90,32 @@ function rerun(instance: AnyAtomInstance): void {
   // What a query was written is its promise's outcome, which shows until the new one comes.
   if (isWritten && !hasDependencies(instance) && !instance.promiseWatch?.onSettled) return
 
-  const state: unknown = instance.getState()
+  // A reload above it may have made it stale, and then reading it would undo the write.
+  const state: unknown = isWritten ? instance.value : instance.getState()
   const inputs = inputsOf(instance)
+  keepWritesBelow(instance)
   instance.invalidate('hotReload')
   const isSame = isAlike(state, instance.getState()) && !hasCode(state)
   const isUnedited = isWritten && isAlike(inputs, inputsOf(instance))
   if (isSame || isUnedited) instance.replaceState(state)
   // Putting an equal state back is no write of the user's.
   if (!isWritten) instance.writtenAt = writtenAt
+}
+
+/** The run is about to reach what is derived from `source`, which would lose what was written to it. */
+function keepWritesBelow(source: AnyAtomInstance): void {
+  for (const node of downstreamOf(source)) {
+    if (node === source || !isInstance(node) || isStale(node) || node.binding?.isReturned) continue
+    if (node.writtenAt < node.ranAt || node.promiseWatch?.onSettled) continue
+
+    const state: unknown = node.value
+    const inputs = inputsOf(node)
+    const perform = (): void => {
+      const hasRunSince = !isDisposed(node) && node.writtenAt < node.ranAt
+      if (hasRunSince && isAlike(inputs, inputsOf(node))) node.replaceState(state)
+    }
+    enqueue(COMPUTATION_EFFECTS, { subject: node.id, perform, abandon() {} })
+  }
 }
 
 /** Whether `value` has a function or a class in it, which an edit can change though its text is the same. */
