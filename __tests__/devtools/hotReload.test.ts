@@ -1,4 +1,4 @@
-import { api, atom, createEcosystem, injectEffect, ion } from 'ionium'
+import { api, atom, createEcosystem, injectEffect, injectPromise, ion } from 'ionium'
 import type { AnyAtomTemplate, AtomGetters, Ecosystem } from 'ionium'
 import { hotReload } from 'ionium/devtools'
 import { read } from 'ionium/functions'
@@ -180,4 +180,15 @@ test('what was written to an ion outlasts the reload of an unedited atom that it
   jest.runAllTimers()
 
   expect(total.getState()).toBe(7)
+})
+
+test('a reload does not fetch what a snapshot has answered', () => {
+  const fetchUser = jest.fn(async () => 'Grace')
+  const config = { dataOnly: true, hydrate: true, runOnHydrate: false } as const
+  const load = () => atom('user', () => injectPromise(fetchUser, [], config))
+  ecosystem.hydrate({ user: 'Ada' })
+  ecosystem.get(load())
+
+  expect(ecosystem.get(load())).toBe('Ada')
+  expect(fetchUser).not.toHaveBeenCalled()
 })

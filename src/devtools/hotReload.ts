@@ -7,11 +7,13 @@ import {
   deferFlush,
   downstreamOf,
   enqueue,
+  flush,
   hasDependencies,
   isDisposed,
   isRunning,
   isStale,
   linksFrom,
+  markDirty,
 } from '../graph/index.js'
 import { instancesOf } from './instancesOf.js'
 import { classOf, contentsOf } from './values/contents.js'
@@ -94,7 +96,9 @@ function rerun(instance: AnyAtomInstance): void {
   const state: unknown = isWritten ? instance.value : instance.getState()
   const inputs = inputsOf(instance)
   keepWritesBelow(instance)
-  instance.invalidate('hotReload')
+  // An invalidation would also fetch again what a snapshot has answered.
+  markDirty(instance)
+  flush()
   const isSame = isAlike(state, instance.getState()) && !hasCode(state)
   const isUnedited = isWritten && isAlike(inputs, inputsOf(instance))
   if (isSame || isUnedited) instance.replaceState(state)
