@@ -10,7 +10,7 @@ import {
   type GraphNode,
 } from '../../graph/index.js'
 import { DERIVED, Moment } from './Moment.js'
-import { addChanges, isWrite, UNKNOWN, type Changes, type Update } from './Update.js'
+import { addChanges, isWrite, UNKNOWN, type Change, type Changes, type Update } from './Update.js'
 
 /** The graph as it would be without some updates. */
 export class Past extends Moment {
@@ -39,26 +39,29 @@ export class Past extends Moment {
 
   protected recall(node: Computation): unknown {
     if (this.replaced.has(node.id)) return UNKNOWN
-    const change = this.changes.get(node)
-    const isUndone = change !== undefined && node.writtenAt <= change.writtenAtAfter
-    const { changedAt, value } = isUndone ? change : node
+    const undone = this.undoneChangeOf(node)
+    const { changedAt, value } = undone ?? node
 
     if (!hasDependencies(node)) return value
     // A lazy node may have slept through a value, and come back to the one that it had.
-    const mayHaveSlept = isLazy(node) && !isUndone && (isDormant(node) || node.ranAt > this.since)
+    const mayHaveSlept = isLazy(node) && !undone && (isDormant(node) || node.ranAt > this.since)
     if (changedAt <= this.since && !mayHaveSlept && !this.isOvertaken(node)) return value
     // Its dependencies cannot tell what its own state was.
-    return isUndone && isWrite(change) ? UNKNOWN : DERIVED
+    return undone && isWrite(undone) ? UNKNOWN : DERIVED
+  }
+
+  /** What the updates did to `node`, unless a later write has replaced that. */
+  private undoneChangeOf(node: GraphNode): Change | undefined {
+    const change = this.changes.get(node)
+    return change && node.writtenAt <= change.writtenAtAfter ? change : undefined
   }
 
   /** Whether a later write, which counts, has reached `node`. No value that it had is then right. */
   private isOvertaken(node: GraphNode): boolean {
     let isOvertaken = this.overtaken.get(node)
     if (isOvertaken === undefined) {
-      const change = this.changes.get(node)
-      const isUndone = change !== undefined && node.writtenAt <= change.writtenAtAfter
       isOvertaken =
-        (isUndone ? change : node).writtenAt > this.since ||
+        (this.undoneChangeOf(node) ?? node).writtenAt > this.since ||
         linksFrom(node).some(({ dep }) => this.isOvertaken(dep))
       this.overtaken.set(node, isOvertaken)
     }
