@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Leaf } from './program.js'
+import { type Leaf, waits } from './program.js'
 
 export type Reading = Pick<Leaf, 'a' | 'b' | 'formula' | 'style'>
 
@@ -18,7 +18,7 @@ export interface Library {
 /** `nextAnswer` is what a request waits for. */
 export type CreateLibrary = (hasProvider: boolean, nextAnswer: () => Promise<void>) => Library
 
-/** Two styles only pass a source on, whatever formula they are given. */
+/** Some styles only pass a source on, whatever formula they are given. */
 export function formulaOf({ formula, style }: Reading): Leaf['formula'] {
-  return style === 'source' || style === 'query' ? 'value' : formula
+  return style === 'source' || waits({ style }) ? 'value' : formula
 }

@@ -8,9 +8,12 @@ import {
   EcosystemProvider,
   injectRef,
   ion,
+  useActor,
+  useAtomInstance,
   useAtomSelector,
   useAtomState,
   useAtomValue,
+  useReadAsyncAtom,
   useReadAtom,
   useSelector,
 } from 'ionium/react'
@@ -57,6 +60,11 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
     { ttl: 0 },
   )
 
+  function $later(source: number) {
+    const value = get(source)
+    return nextAnswer().then(() => value)
+  }
+
   const derived = new Map<string, ReadonlyAtom<number>>()
   function standaloneOf(...params: Params) {
     const [formula, a, b] = params
@@ -64,6 +72,16 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
       formulas[formula](source => (source === 4 ? getters.get(countMirror) : get(source)), a, b)
     if (!derived.has(String(params))) derived.set(String(params), standalone(derive))
     return derived.get(String(params))!
+  }
+  const actors = new Map<object, Parameters<typeof useActor>[0]>()
+  function actorOf(source: ReadonlyAtom<number>) {
+    const actor = {
+      getSnapshot: () => source.get(),
+      send() {},
+      subscribe: source.subscribe.bind(source),
+    }
+    if (!actors.has(source)) actors.set(source, actor)
+    return actors.get(source)!
   }
   const everything = standalone(() => [0, 1, 2, 3].map(get).concat(getters.get(countMirror)))
 
@@ -92,6 +110,12 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
         return useSelector(standaloneOf(formula, a, b))
       case 'inlineOverStandalone':
         return useSelector(everything, all => formulas[formula](source => all[source], a, b))
+      case 'instance':
+        return useAtomValue(useAtomInstance(plain, [formula, a, b]))
+      case 'actor':
+        return useActor(actorOf(standaloneOf(formula, a, b)))[0] as number
+      case 'asyncFunction':
+        return useReadAsyncAtom($later, a)
     }
   }
 

@@ -25,6 +25,9 @@ export const STYLES = [
   'functionAtom',
   'standalone',
   'inlineOverStandalone',
+  'instance',
+  'actor',
+  'asyncFunction',
 ] as const
 
 export interface Leaf {
@@ -36,6 +39,10 @@ export interface Leaf {
   isSlow: boolean
   isDeferred: boolean
 }
+
+/** Whether a leaf suspends until an answer comes. */
+export const waits = ({ style }: Pick<Leaf, 'style'>): boolean =>
+  style === 'query' || style === 'asyncFunction'
 
 export interface Branch {
   /** A `gate` suspends, until the next answer, whenever `a` is odd. */
@@ -131,7 +138,7 @@ const anyMixedProgram = fc.record({
 // Deferred values can agree only if all are deferred, and if what mounts them is not urgent.
 const anyDeferredLeaf = anyLeaf.map(leaf => ({
   ...leaf,
-  style: leaf.style === 'query' ? 'source' : leaf.style,
+  style: waits(leaf) ? 'source' : leaf.style,
   isDeferred: true,
 }))
 const anyDeferredProgram = fc.record({
