@@ -100,7 +100,7 @@ const expected: Record<string, Exports> = {
     `),
   },
   'ionium/persist': {
-    values: names('injectPersistedStore storageAtom'),
+    values: names('clearPersisted injectPersistedStore storageAtom'),
     types: names('CustomType CustomTypes PersistConfig PersistStorage PersistedStore'),
   },
   'ionium/react': {

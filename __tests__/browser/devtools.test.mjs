@@ -124,6 +124,8 @@ describe('the Inspector in the example, in development', () => {
     assert.match(steps, /^totals because positions changed/m)
 
     await rows.filter({ hasText: 'isLive: false' }).last().click()
+    assert.equal(await total.textContent(), now)
+    await panel.locator('button', { hasText: 'Travel to' }).click()
     await total.filter({ hasText: then }).waitFor()
     await button('Back to latest').click()
     await total.filter({ hasText: now }).waitFor()

@@ -1,5 +1,6 @@
 import type { Config } from '@redux-devtools/extension'
 import { instrument, type LiftedAction } from '@redux-devtools/instrument'
+import jsan from 'jsan'
 import { legacy_createStore as createStore, type Action } from 'redux'
 
 type Extension = NonNullable<Window['__REDUX_DEVTOOLS_EXTENSION__']>
@@ -33,11 +34,11 @@ export class FakeExtension {
     const declared: Declared = {
       init: state => {
         this.inits.push(state)
-        this.store = this.startHistory(throughJson(state))
+        this.store = this.startHistory(this.transmit(state))
       },
       send: (action, state) => {
         this.sends.push([action, state])
-        if (action) this.store.dispatch({ ...action, state: throughJson(state) })
+        if (action) this.store.dispatch({ ...action, state: this.transmit(state) })
       },
     }
     const subscribe = (listener: (message: Message) => void) => {
@@ -51,6 +52,15 @@ export class FakeExtension {
   /** Does what a button of the monitor does. */
   press(payload: Command): void {
     for (const listener of this.listeners) listener(throughJson({ payload, type: 'DISPATCH' }))
+  }
+
+  /** The `serialize` option is documented as the arguments of jsan. */
+  private transmit(state: unknown) {
+    const { options, replacer } = this.config.serialize as Exclude<
+      Config['serialize'],
+      boolean | undefined
+    >
+    return JSON.parse(jsan.stringify(state, replacer, null, options))
   }
 
   private startHistory(initial: unknown) {

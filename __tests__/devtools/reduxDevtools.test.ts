@@ -35,8 +35,8 @@ test('without the extension it turns no mod on', () => {
 
 test("it connects under the ecosystem's id, and starts with the states by id", () => {
   connect()
-  const features: Config['features'] = { export: true, import: true, jump: true }
-  expect(extension.config).toEqual({ features, maxAge: 50, name: 'shop' })
+  const features: Config['features'] = { export: true, import: 'custom', jump: true }
+  expect(extension.config).toMatchObject({ features, maxAge: 50, name: 'shop' })
   expect(extension.inits).toEqual([{ count: 1, double: 2 }])
 })
 
@@ -161,4 +161,42 @@ test('a wipe starts a new history, and unregistering disconnects', () => {
   ecosystem.unregisterPlugin(plugin)
   setCount(2)
   expect([extension.sends.length, extension.listeners.size]).toEqual([0, 0])
+})
+
+test.each<[string, unknown, unknown, RegExp]>([
+  ['a BigInt', 12345678901234567890n, 0n, /BigInt.*12345678901234567890/],
+  ['a Map', new Map([['12A', new Set([1n])]]), new Map(), /Map.*12A.*Set.*BigInt/],
+  ['a Date', { at: new Date(0) }, { at: new Date(1) }, /Date.*1970/],
+  ['a Date where there is none now', [new Date(0)], [], /Date.*1970/],
+  ['what JSON has no number for', [NaN, -Infinity, undefined], [], /NaN.*-Infinity.*undefined/],
+  ['a RegExp', /a+/gi, /b/, /RegExp.*a\+/],
+  ['an error', new RangeError('Too far'), null, /RangeError/],
+])('it shows %s, and imports it', (_, then, now, shown) => {
+  const value = ecosystem.getInstance(atom<unknown>('value', null))
+  connect()
+  value.setState(then)
+  const exported = extension.history
+  expect(JSON.stringify(exported.computedStates.at(-1))).toMatch(shown)
+
+  value.setState(now)
+  extension.press(ActionCreators.importState(exported))
+  if (then instanceof Error) expect(String(value.getState())).toBe(String(then))
+  else expect(value.getState()).toEqual(then)
+})
+
+test('it shows a Map that contains itself', () => {
+  const seats = new Map<string, unknown>()
+  const value = ecosystem.getInstance(atom<unknown>('value', null))
+  connect()
+  value.setState(seats.set('self', seats))
+  expect(JSON.stringify(extension.history.computedStates.at(-1))).toMatch(/Map.*self/)
+})
+
+test('a history that was exported as plain JSON does not flatten a Map or a Date', () => {
+  const state = { at: new Date(0), seats: new Map([[1, 2]]) }
+  const value = ecosystem.getInstance(atom('value', state))
+  connect()
+  const computedStates = [{ state: JSON.parse(JSON.stringify({ count: 5, value: state })) }]
+  extension.press(ActionCreators.importState({ ...extension.history, computedStates }))
+  expect([value.getState(), ecosystem.get(countAtom)]).toEqual([state, 5])
 })

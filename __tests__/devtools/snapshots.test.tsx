@@ -80,6 +80,13 @@ test.each([
   ['Windows line ends', JSON.stringify(JSON.parse(saved), null, 2).replaceAll('\n', '\r\n')],
   ['UTF-16LE', Buffer.from(`\ufeff${saved}`, 'utf16le')],
   ['UTF-16BE', Buffer.from(`\ufeff${saved}`, 'utf16le').swap16()],
+  ['UTF-16LE and no byte-order mark', Buffer.from(saved, 'utf16le')],
+  ['UTF-16BE and no byte-order mark', Buffer.from(saved, 'utf16le').swap16()],
+  ['plain JSON', '{"count":2,"name":"Zoë"}'],
+  [
+    'plain JSON from Notepad',
+    Buffer.from('\ufeff{\r\n\t"count": 2,\r\n\t"name": "Zoë"\r\n}\r\n', 'utf16le'),
+  ],
 ])('a file with %s opens', async (_, contents) => {
   ecosystem.get(nameAtom)
   open()
@@ -89,9 +96,12 @@ test.each([
 })
 
 test.each([
-  ['is empty', '', 'damaged'],
+  ['is empty', '', 'empty'],
+  ['is blank', Buffer.from('\ufeff\r\n', 'utf16le'), 'empty'],
   ['is cut short', saved.slice(0, -9), 'cut short'],
-  ['is other JSON', '{"count":2}', 'did not write it'],
+  ['is a list', '[2]', 'object of states by id'],
+  ['is a stored record', '{"ioniumRecord":1,"version":1,"state":[2]}', 'no snapshot'],
+  ['is from a later release', '{"snapshot":2,"states":[]}', 'format 2'],
   ['is in a legacy code page', Buffer.from(saved, 'latin1'), 'Save it as UTF-8'],
   ["fails an atom's hydrate", serialize({ bits: 0, count: 2, later: 1 }), 'trim'],
   ['makes an ion throw', serialize({ count: -1, later: 1, name: 'Bo' }), 'Invalid array length'],

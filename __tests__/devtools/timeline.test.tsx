@@ -4,6 +4,11 @@ import { atom, createReducer, createStore, injectStore, ion } from 'ionium'
 import { Inspector } from 'ionium/devtools'
 import { all, chooseRow, click, ecosystem, open, refresh, showTab, texts } from './panel.js'
 
+function travelTo(row: string) {
+  chooseRow(row)
+  click(`Travel to ${row}`)
+}
+
 const countAtom = atom('count', 1)
 const doubleAtom = ion('double', ({ get }) => get(countAtom) * 2)
 const signAtom = ion('sign', ({ get }) => Math.sign(get(doubleAtom)))
@@ -137,7 +142,7 @@ describe('travel', () => {
     open('Timeline')
     setCount(2, 3, 4)
 
-    const seen = ['#1', '#0', '#2'].map(row => (chooseRow(row), double.getState()))
+    const seen = ['#1', '#0', '#2'].map(row => (travelTo(row), double.getState()))
     expect(seen).toEqual([4, 2, 6])
     expect(double.prevReasons[0].sourceId).toBe('count')
     click('Back to latest')
@@ -152,7 +157,7 @@ describe('travel', () => {
     double.setState(200)
     refresh()
 
-    const seen = ['#1', '#2', '#4', '#0', '#3'].map(row => (chooseRow(row), double.getState()))
+    const seen = ['#1', '#2', '#4', '#0', '#3'].map(row => (travelTo(row), double.getState()))
     expect(seen).toEqual([100, 4, 200, 2, 6])
   })
 
@@ -162,7 +167,7 @@ describe('travel', () => {
     click('Pause')
     setCount(3)
 
-    chooseRow('#1')
+    travelTo('#1')
     expect(ecosystem.get(countAtom)).toBe(2)
     click('Back to latest')
     expect(ecosystem.get(countAtom)).toBe(3)
@@ -172,12 +177,12 @@ describe('travel', () => {
     const other = ecosystem.getInstance(atom('other', 'a'))
     open('Timeline')
     setCount(2, 3)
-    chooseRow('#1')
+    travelTo('#1')
     click('Resume')
     other.setState('b')
     refresh()
 
-    const seen = ['#2', '#4'].map(row => (chooseRow(row), ecosystem.dehydrate()))
+    const seen = ['#2', '#4'].map(row => (travelTo(row), ecosystem.dehydrate()))
     expect(seen).toEqual([
       { count: 3, other: 'a' },
       { count: 2, other: 'b' },
@@ -188,7 +193,22 @@ describe('travel', () => {
     open('Timeline')
     setCount(2, 3)
     ecosystem.getInstance(countAtom).destroy()
-    chooseRow('#1')
+    travelTo('#1')
     expect(ecosystem.viewGraph()).toEqual({})
   })
+})
+
+test('choosing a row shows it, and changes nothing', () => {
+  ecosystem.get(doubleAtom)
+  open('Timeline')
+  for (const count of [2, 3]) ecosystem.getInstance(countAtom).setState(count)
+  refresh()
+
+  chooseRow('#1')
+  expect(texts('.detail h2')).toEqual(['Flush #1'])
+  expect(ecosystem.dehydrate()).toEqual({ count: 3, double: 6 })
+
+  ecosystem.getInstance(countAtom).setState(4)
+  refresh()
+  expect([all('[role=option]').length, ...texts('.detail h2')]).toEqual([4, 'Flush #1'])
 })

@@ -79,12 +79,12 @@ describe('the Next.js example', () => {
     await page.setExtraHTTPHeaders({ 'Accept-Encoding': 'identity' })
     await page.goto(`${network.url}stations/ashmere`, { waitUntil: 'commit' })
 
-    await hydrated(page, 'button')
+    await hydrated(page, 'nav button')
     await page.getByText('Travellers: 1').click()
     await page.getByText('Travellers: 2').waitFor()
     assert.equal(
       await page.locator('main').innerText(),
-      'Ashmere, 2 platforms\n\nLoading departures…',
+      'Ashmere, 2 platforms\nSeats: 1\n\nLoading departures…',
     )
 
     network.release()
@@ -108,19 +108,58 @@ describe('the Next.js example', () => {
     await page.getByText('Ashmere, 2 platforms').waitFor()
     await page.getByText('09:20 to Corrow').waitFor()
 
-    assert.equal(await page.locator('button').textContent(), 'Travellers: 2')
+    assert.equal(await page.locator('nav button').textContent(), 'Travellers: 2')
     assert.deepEqual(fetched, ['corrow'])
   })
 
-  pageTest("the back button shows the earlier page's snapshot", async ({ page }) => {
+  /** What is on screen: Next.js keeps the other pages in a hidden Activity. */
+  async function shows(page, station, seats) {
+    await page.getByRole('heading', { name: station }).waitFor()
+    await page.getByRole('button', { name: `Seats: ${seats}` }).waitFor()
+    assert.equal(await page.locator('nav output').textContent(), `At ${station}`)
+  }
+
+  pageTest(
+    'forward, back and forward again, each page has its data and its edits',
+    async ({ page }) => {
+      const addSeat = () => page.getByRole('button', { name: 'Seats' }).click()
+      await page.goto(`${server.url}stations/ashmere`)
+      await hydrated(page, 'main li')
+      await addSeat()
+
+      await page.getByRole('link', { name: 'Corrow' }).click()
+      await shows(page, 'Corrow', 1)
+      await addSeat()
+      await addSeat()
+
+      await page.goBack()
+      await shows(page, 'Ashmere', 2)
+      await addSeat()
+
+      await page.goForward()
+      await shows(page, 'Corrow', 3)
+      await page.goBack()
+      await shows(page, 'Ashmere', 3)
+    },
+  )
+
+  pageTest('a slow navigation that is abandoned leaves the page alone', async ({ page }) => {
+    const held = []
+    await page.route(/stations\/corrow/, route => void held.push(route))
     await page.goto(`${server.url}stations/ashmere`)
     await hydrated(page, 'main li')
+    await page.getByRole('link', { name: 'Brindlewick' }).click()
+    await shows(page, 'Brindlewick', 1)
+
     await page.getByRole('link', { name: 'Corrow' }).click()
-    await page.getByText('Corrow, 3 platforms').waitFor()
+    await page.getByRole('button', { name: 'Seats' }).click()
+    await shows(page, 'Brindlewick', 2)
 
     await page.goBack()
-
-    await page.getByText('Ashmere, 2 platforms').waitFor()
-    assert.equal(new URL(page.url()).pathname, '/stations/ashmere')
+    await shows(page, 'Ashmere', 1)
+    assert.ok(held.length > 0)
+    await page.unroute(/stations\/corrow/)
+    await page.waitForLoadState('networkidle')
+    await shows(page, 'Ashmere', 1)
   })
 })

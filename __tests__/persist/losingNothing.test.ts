@@ -41,14 +41,20 @@ describe.each<[string, string, PersistConfig<string>, RegExp]>([
     expect(storage.texts).toEqual({ prefs: recordOf('blue'), 'prefs:unreadable': text })
   })
 
-  test('is not replaced while the copy fails', async () => {
+  test('is kept inside the record while the storage refuses every other key', async () => {
     const storage = new FakeStorage({ prefs: text })
     storage.isRefused = key => key !== 'prefs'
-    const instance = open('light', { ...config, storage })
-    instance.setState('blue')
+    open('light', { ...config, storage }).setState('blue')
     await endOfTick()
-    expect(takeMessages()[1]).toMatch(/Copying the old text to "prefs:unreadable" failed.*quota/)
-    expect([instance.getState(), storage.texts]).toEqual(['blue', { prefs: text }])
+    expect(takeMessages()).toHaveLength(1)
+    expect(JSON.parse(storage.texts.prefs).backups).toEqual([{ kind: 'unreadable', text }])
+
+    storage.isRefused = () => false
+    const next = open('light', { ...config, storage })
+    expect(next.getState()).toBe('blue')
+    next.setState('red')
+    await endOfTick()
+    expect(storage.texts).toEqual({ prefs: recordOf('red'), 'prefs:unreadable': text })
   })
 })
 

@@ -8,6 +8,10 @@ import {
   type AtomGetters,
   createEcosystem,
   EcosystemProvider,
+  injectAtomValue,
+  injectEffect,
+  injectMemo,
+  injectStore,
   ion,
   settle,
   useAtomSelector,
@@ -206,4 +210,80 @@ test('hydrating with no provider is not mistaken for a server render', async () 
   const expectNoMismatch = await hydrate('<p>0</p>', <Value of={price} />)
   expectNoMismatch()
   expect(takeLogs()).toEqual([])
+})
+
+describe('a late boundary hydrates an atom that was not sent, though its source has changed', () => {
+  const effect = jest.fn()
+
+  test.each<[string, (getters: AtomGetters) => unknown]>([
+    ['an ion', ({ get }) => get(price) * 2],
+    ['an ion over an ion and a selector', ({ get, select }) => get(total) + select(times, 0)],
+    ['one with exports', ({ get }) => api(get(price) * 2).setExports({})],
+    [
+      'one with injectors',
+      () => {
+        const amount = injectAtomValue(price)
+        injectEffect(effect, [], { synchronous: true })
+        return injectMemo(() => amount * 2, [amount])
+      },
+    ],
+    [
+      'one with a store',
+      ({ get }) => {
+        const store = injectStore(0)
+        store.setState(get(price) * 2)
+        return store
+      },
+    ],
+  ])('%s', async (_, factory) => {
+    effect.mockClear()
+    const derived = ion('derived', factory)
+    const page = (late: ReactNode) => [
+      <Value key="a" of={price} />,
+      <Loading key="b">{late}</Loading>,
+    ]
+    const { html } = servePrice(page(<Value of={derived} />))
+    const { Gate, open } = createGate()
+    const expectNoMismatch = await hydrate(
+      html,
+      <EcosystemProvider ecosystem={ecosystem} snapshot={{ price: 10 }}>
+        {page(
+          <Gate>
+            <Value of={derived} />
+          </Gate>,
+        )}
+      </EcosystemProvider>,
+    )
+    await setPrice(11)
+    await perform(open)
+    expect(text()).toBe('11 22')
+    expectNoMismatch()
+    expect(effect.mock.calls.length).toBeLessThan(2)
+  })
+})
+
+test("a late boundary's own snapshot does not undo what the user has done since the page came", async () => {
+  const page = (
+    owner: typeof ecosystem,
+    Wrapper: typeof Fragment | ReturnType<typeof createGate>['Gate'],
+  ) => (
+    <Loading>
+      <Wrapper>
+        <EcosystemProvider ecosystem={owner} snapshot={{ price: 10 }}>
+          <Value of={price} />
+        </EcosystemProvider>
+      </Wrapper>
+    </Loading>
+  )
+  const request = createEcosystem({ ssr: true })
+  const { html } = serve(page(request, Fragment), request)
+  const { Gate, open } = createGate()
+  const expectNoMismatch = await hydrate(
+    html,
+    <EcosystemProvider ecosystem={ecosystem}>{page(ecosystem, Gate)}</EcosystemProvider>,
+  )
+  await setPrice(11)
+  await perform(open)
+  expect(text()).toBe('11')
+  expectNoMismatch()
 })

@@ -1,5 +1,6 @@
 import { DevalueError, stringify, unflatten } from 'devalue'
 import { checkLength, checkNesting, Refusal, TOO_DEEP } from './limits.js'
+import { flawOf } from './lookalikes.js'
 import { messageOf } from './messageOf.js'
 import { reading, unescapePath, writing } from './operations.js'
 import { CUSTOM, reducersFor, reviversFor, type CustomTypes } from './types.js'
@@ -88,6 +89,8 @@ function describe(value: unknown): string {
   if (typeof value !== 'object' || value === null) return `a ${typeof value}`
   if ('then' in value && typeof value.then === 'function') return 'a promise'
 
+  const flaw = flawOf(value)
+  if (flaw !== undefined) return flaw
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name
   return name && name !== 'Object' ? `an instance of ${name}` : 'an object with symbol keys'
 }

@@ -1,4 +1,5 @@
 import { defaultStringifyOperations, type ParseOptions, type StringifyOptions } from 'devalue'
+import { flawOf } from './lookalikes.js'
 
 // devalue refuses a `__proto__` key, so it travels as `~__proto__`, and that as `~~__proto__`.
 const PROTO = /^~*__proto__$/
@@ -20,6 +21,9 @@ export function unescapePath(path: string): string {
 export const writing: StringifyOptions = {
   operations: {
     get: (object, key) => object[unescapeKey(key)],
+
+    // With the tag of an object literal, devalue refuses it as a class instance, and says where.
+    tagOf: object => (flawOf(object) ? 'Object' : defaultStringifyOperations.tagOf(object)),
 
     shapeOf(object) {
       const shape = defaultStringifyOperations.shapeOf(object)

@@ -7,7 +7,7 @@ import { instancesOf } from './instancesOf.js'
 import type { ModHandlers } from './listen.js'
 import { restore, restoreOrRevert, type States } from './restore.js'
 import { isAlike } from './values/differences.js'
-import { isJson } from './values/json.js'
+import { canStandFor, reviveRichValues } from './values/richValues.js'
 import { listSome } from './values/words.js'
 
 /** The extension's history, as it exports and imports it. */
@@ -45,7 +45,7 @@ interface Line {
 
 /**
  * Joins one ecosystem to the extension. It keeps the states that it sent, because those that come
- * back have been through JSON, which has no `Map`, `Date` or class.
+ * back have been through JSON, which has no functions or classes.
  */
 export class ReduxBridge {
   private history: Line[] = []
@@ -147,7 +147,11 @@ export class ReduxBridge {
       const { id } = instance
       const isInLine = Object.hasOwn(line.state, id)
       if (!Object.hasOwn(shown, id)) continue
-      if (line.isImported ? isInLine && isJson(shown[id]) : original.has(instance)) {
+      if (
+        line.isImported
+          ? isInLine && canStandFor(line.state[id], shown[id])
+          : original.has(instance)
+      ) {
         states.set(instance, isInLine ? line.state[id] : original.get(instance))
       }
     }
@@ -161,7 +165,7 @@ export class ReduxBridge {
     const history = (Array.isArray(computedStates) ? computedStates : []).map((each, index) => ({
       actionId: stagedActionIds?.[index] ?? index,
       isImported: true,
-      state: each?.state,
+      state: reviveRichValues(each?.state) as Snapshot,
     }))
     if (history.length === 0 || !history.every(({ state }) => isPlainObject(state))) {
       return console.error(

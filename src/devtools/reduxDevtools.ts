@@ -2,6 +2,7 @@ import { ZeduxPlugin } from '../ecosystem/inspection/index.js'
 import type { DehydrateOptions } from '../ecosystem/snapshots/index.js'
 import { listen } from './listen.js'
 import { ReduxBridge, type Connection } from './ReduxBridge.js'
+import { tagRichValue } from './values/richValues.js'
 
 /** The options of `reduxDevtools`. The filters are those of `ecosystem.dehydrate`. */
 export interface ReduxDevtoolsOptions extends Omit<DehydrateOptions, 'transform'> {
@@ -28,9 +29,16 @@ export function reduxDevtools(options: ReduxDevtoolsOptions = {}): ZeduxPlugin {
   return new ZeduxPlugin({
     initialMods: ['ecosystemWiped', 'flushFinished', 'stateChanged', 'stateWritten'],
     registerEcosystem: ecosystem => {
-      // Skipping and reordering would need a reducer to replay.
-      const features = { export: true, import: true, jump: true }
-      const connection = extension.connect({ features, maxAge, name: name ?? ecosystem.id })
+      // Skipping and reordering would need a reducer to replay. Only 'custom' imports a history.
+      const features = { export: true, import: 'custom', jump: true }
+      // Its own options add cycles and functions to what the replacer takes.
+      const serialize = { options: true, replacer: tagRichValue }
+      const connection = extension.connect({
+        features,
+        maxAge,
+        name: name ?? ecosystem.id,
+        serialize,
+      })
       const bridge = new ReduxBridge(ecosystem, connection, maxAge, filters)
       const stopListening = listen(ecosystem, bridge.handlers)
       const unsubscribe = connection.subscribe(message => bridge.receive(message))

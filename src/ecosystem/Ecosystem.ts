@@ -8,7 +8,6 @@ import {
   withoutFlush,
   withOwner,
 } from '../graph/index.js'
-import { detailedTypeof, isRecord } from '../store/detailedTypeof.js'
 import { createStore, type Store } from '../store/Store.js'
 import {
   createGetters,
@@ -230,9 +229,6 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
 
   /** Gives instances their states: now if they exist and `retroactive`, or else on creation. */
   hydrate(snapshot: Snapshot, { retroactive = true }: { retroactive?: boolean } = {}): void {
-    if (!isRecord(snapshot)) {
-      throw new TypeError(`A snapshot must be a plain object. Received ${detailedTypeof(snapshot)}`)
-    }
     const hydrate = (): void => hydratorOf(this.container).hydrate(snapshot, retroactive)
     // React allows no update of another component during a render.
     if (renderState().isRendering) withoutFlush(hydrate)

@@ -40,7 +40,10 @@ export abstract class GraphNode {
   relay?(source: GraphNode): boolean
 
   /** @internal With the flag `SUBSTITUTES`: what it gets for reading `node`. */
-  declare substitute?: (node: never) => unknown
+  declare substitute?: (node: never, label: unknown) => unknown
+
+  /** @internal With the flag `AHEAD`: somebody has looked it up. */
+  declare onLookUp?: () => void
 
   /** @internal Called in the middle of marking, so it may only mark. */
   forward?(): void

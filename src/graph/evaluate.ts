@@ -35,7 +35,7 @@ interface Descent {
 
 /** Returns `node`'s current value, as a dependency of the running `reader`. */
 export function read<Value>(node: Computation<Value>, reader: GraphNode, label?: unknown): Value {
-  if (reader.flags & SUBSTITUTES) return reader.substitute!(node as never) as Value
+  if (reader.flags & SUBSTITUTES) return reader.substitute!(node as never, label) as Value
   if (node.flags & UNSURE && needsRefresh(node)) pull(node, reader)
   track(node, reader, label, node.value)
   if (node.flags & (FAILED | FAULTY)) {

@@ -32,7 +32,9 @@ export const FORWARDS = 4096
 export const REMEMBERS = 8192
 /** It, or something that it is derived from, may have kept an old value after a run that threw. */
 export const FAULTY = 16384
-/** Its reads make no link, and give what its `substitute` returns. */
+/** Its reads give what its `substitute` returns. */
 export const SUBSTITUTES = 32768
+/** Its first run has read values that an `Outlook` gave it, and that the graph has yet to get. */
+export const AHEAD = 65536
 
 export const STALE = DIRTY | PENDING

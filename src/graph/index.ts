@@ -58,8 +58,10 @@ export {
   linksFrom,
   linksTo,
   onlyDependentOf,
+  someUpstream,
   sourceOf,
   unreadLinksFrom,
+  walk,
   type Dependency,
 } from './neighbours.js'
 export {
@@ -72,6 +74,7 @@ export {
 export { hasPrivateFields, isOpaque, tagOf } from './opaque.js'
 export { dependentsFirst, sourcesFirst } from './order.js'
 export { isSame, isSameOutcome, outcomeOf, setFailure, type Outcome } from './outcome.js'
+export { confirm, isAhead, Outlook } from './Outlook.js'
 export {
   COMPUTATION_EFFECTS,
   EFFECTS,

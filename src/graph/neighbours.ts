@@ -57,6 +57,37 @@ export function* downstreamOf(root: GraphNode): Generator<GraphNode, void> {
   }
 }
 
+/** Visits `root`, then what each visit returns, or else the node's dependencies. Skips the `visited`. */
+export function walk(
+  root: GraphNode,
+  visited: Pick<WeakSet<GraphNode>, 'add' | 'has'>,
+  visit?: (node: GraphNode) => GraphNode[] | void,
+): void {
+  const nodes = [root]
+  for (const node of nodes) {
+    if (visited.has(node)) continue
+    visited.add(node)
+    for (const next of visit?.(node) ?? linksFrom(node).map(({ dep }) => dep)) nodes.push(next)
+  }
+}
+
+/** Whether `root`, or anything upstream, passes `test`. If none does, they all join the `cleared`. */
+export function someUpstream(
+  root: GraphNode,
+  test: (node: GraphNode) => boolean,
+  cleared = new WeakSet<GraphNode>(),
+): boolean {
+  const upstream = new Set([root])
+  for (const node of upstream) {
+    if (test(node)) return true
+    for (let link = node.deps; link; link = link.nextDep) {
+      if (!cleared.has(link.dep)) upstream.add(link.dep)
+    }
+  }
+  for (const node of upstream) cleared.add(node)
+  return false
+}
+
 /** The link that the running `reader` follows next, if it reads what its last run did. */
 export function expectedLink(reader: GraphNode): Dependency | undefined {
   return nextLink(reader)

@@ -1,5 +1,5 @@
 import type { Computation } from './Computation.js'
-import { DORMANT, SUBSTITUTES } from './flags.js'
+import { DORMANT, RUNNING, SUBSTITUTES } from './flags.js'
 import { GraphNode } from './GraphNode.js'
 import { runtime } from './runtime.js'
 
@@ -7,23 +7,22 @@ import { runtime } from './runtime.js'
 class StandIn extends GraphNode {
   readonly id = 'replay'
 
-  constructor(
-    override readonly substitute: (node: Computation) => unknown,
-    /** What calls that name no ecosystem look things up in. */
-    readonly container: object | undefined,
-  ) {
-    super(DORMANT | SUBSTITUTES)
+  constructor(override readonly substitute: (node: Computation) => unknown) {
+    super(DORMANT | RUNNING | SUBSTITUTES)
   }
 }
 
-/** Calls `callback`, whose reads get what `substitute` returns. The nodes that it runs get the truth. */
+/**
+ * Calls `callback`, whose reads get what `substitute` returns. The nodes that it runs get the truth.
+ * Whatever asks for the running node finds one with these `traits`.
+ */
 export function readThrough<T>(
   substitute: (node: Computation) => unknown,
-  container: object | undefined,
+  traits: object,
   callback: () => T,
 ): T {
   const { active } = runtime
-  runtime.active = new StandIn(substitute, container)
+  runtime.active = Object.assign(new StandIn(substitute), traits)
   try {
     return callback()
   } finally {

@@ -58,6 +58,8 @@ export interface Runtime {
   /** The clock at the latest write. */
   wroteAt: number
   observer: GraphObserver | undefined
+  /** Is told of each first run that is about to begin. */
+  outlook: { onStart(node: GraphNode): void } | undefined
   /** While a promise's answer is being handled: the clock when the promise was first seen. */
   askedAt: number | undefined
   /** Queued, once, by the next write. */
@@ -116,6 +118,7 @@ function createRuntime(): Runtime {
     clock: 0,
     wroteAt: 0,
     observer: undefined,
+    outlook: undefined,
     askedAt: undefined,
     afterWrite: undefined,
     queues: Array.from({ length: REPORTS + 1 }, () => ({ jobs: [], head: 0, tail: 0 })),

@@ -1,7 +1,7 @@
 import type { Computation } from './Computation.js'
 import { dispose } from './dispose.js'
 import { enterRun, leaveRun } from './evaluate.js'
-import { DISPOSED } from './flags.js'
+import { AHEAD, DISPOSED, SUBSTITUTES } from './flags.js'
 import { beginDeferral, endDeferral, preferError } from './flush.js'
 import { runtime } from './runtime.js'
 import { assertStackRoom } from './stack.js'
@@ -14,8 +14,10 @@ import { assertStackRoom } from './stack.js'
  * stack. So this is called after the lookup has returned, and it does `run`'s work by hand.
  */
 export function started<Node extends Computation & { activate(): void }>(node: Node): Node {
+  if (node.flags & AHEAD) node.onLookUp!()
   if (node.ranAt > 0) return node
 
+  runtime.outlook?.onStart(node)
   beginDeferral()
   const outer = enterRun(node)
   runtime.readers.push(outer)
@@ -25,6 +27,7 @@ export function started<Node extends Computation & { activate(): void }>(node: N
       node.compute()
     } finally {
       runtime.readers.pop()
+      node.flags &= ~SUBSTITUTES
       leaveRun(node, outer, false)
     }
     if (!(node.flags & DISPOSED)) {

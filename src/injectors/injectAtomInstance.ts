@@ -8,7 +8,7 @@ import {
   type ParamsBeforeConfig,
   type WithoutParams,
 } from '../ecosystem/atoms/index.js'
-import { STATIC, type EdgeLabel } from '../ecosystem/nodes/index.js'
+import { STATIC } from '../ecosystem/nodes/index.js'
 import { DEV, started } from '../graph/index.js'
 import { checkCall } from './checkCall.js'
 import { evaluatingInstance, nextSlot } from './nextSlot.js'
@@ -39,18 +39,14 @@ export function injectAtomInstance(
       subscribe: 'boolean',
     })
   const operation = config?.operation ?? 'injectAtomInstance'
-  return injectDependency(atom, params, { flags: config?.subscribe ? 0 : STATIC, operation })
+  const instance = injectLookup(atom, params)
+  dependOn(instance, evaluatingInstance(), { flags: config?.subscribe ? 0 : STATIC, operation })
+  return instance
 }
 
 /** @internal The three atom injectors are one kind, so one may take another's position. */
-export function injectDependency(
-  atom: unknown,
-  params: unknown[] | undefined,
-  label: EdgeLabel,
-): AnyAtomInstance {
+export function injectLookup(atom: unknown, params: unknown[] | undefined): AnyAtomInstance {
   const self = evaluatingInstance()
   nextSlot('injectAtomInstance', self)
-  const instance = started(lookUpInstance(self.container, atom, params))
-  dependOn(instance, self, label)
-  return instance
+  return started(lookUpInstance(self.container, atom, params))
 }

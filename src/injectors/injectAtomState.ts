@@ -6,7 +6,9 @@ import {
   type WithoutParams,
 } from '../ecosystem/atoms/index.js'
 import type { EdgeLabel } from '../ecosystem/nodes/index.js'
-import { injectDependency } from './injectAtomInstance.js'
+import { read } from '../graph/index.js'
+import { injectLookup } from './injectAtomInstance.js'
+import { evaluatingInstance } from './nextSlot.js'
 
 const LABEL: EdgeLabel = { flags: 0, operation: 'injectAtomState' }
 
@@ -14,6 +16,6 @@ const LABEL: EdgeLabel = { flags: 0, operation: 'injectAtomState' }
 export function injectAtomState<A extends AnyAtom>(atom: A, params: ParamsArgument<A>): ReadTuple<A>
 export function injectAtomState<A extends AnyAtom>(atom: WithoutParams<A>): ReadTuple<A>
 export function injectAtomState(atom: unknown, params?: unknown[]): [unknown, unknown] {
-  const instance = injectDependency(atom, params, LABEL)
-  return [instance.value, setterOf(instance)]
+  const instance = injectLookup(atom, params)
+  return [read(instance, evaluatingInstance(), LABEL), setterOf(instance)]
 }

@@ -1,6 +1,8 @@
 import type { AnyAtom, ParamsArgument, ReadState, WithoutParams } from '../ecosystem/atoms/index.js'
 import type { EdgeLabel } from '../ecosystem/nodes/index.js'
-import { injectDependency } from './injectAtomInstance.js'
+import { read } from '../graph/index.js'
+import { injectLookup } from './injectAtomInstance.js'
+import { evaluatingInstance } from './nextSlot.js'
 
 const LABEL: EdgeLabel = { flags: 0, operation: 'injectAtomValue' }
 
@@ -8,5 +10,5 @@ const LABEL: EdgeLabel = { flags: 0, operation: 'injectAtomValue' }
 export function injectAtomValue<A extends AnyAtom>(atom: A, params: ParamsArgument<A>): ReadState<A>
 export function injectAtomValue<A extends AnyAtom>(atom: WithoutParams<A>): ReadState<A>
 export function injectAtomValue(atom: unknown, params?: unknown[]): unknown {
-  return injectDependency(atom, params, LABEL).value
+  return read(injectLookup(atom, params), evaluatingInstance(), LABEL)
 }

@@ -65,6 +65,8 @@ export function injectEffect(
   if (DEV) checkCall(instance, 'injectEffect', deps, config, { synchronous: 'boolean' })
   if (
     container.settings.ssr ||
+    // A stand-in, which runs the factory for its result alone, has no status.
+    instance.status === undefined ||
     (slot.current !== undefined && !haveDepsChanged(slot.current.deps, deps))
   ) {
     slot.onFail = undefined

@@ -85,7 +85,7 @@ export function injectPromise(
   }
 
   if (last === undefined) {
-    const unwatch = watchStore(store, state => overrule(instance, slot.current, state))
+    const unwatch = watchStore(store, state => overrule(instance, slot.current, state, config))
     slot.release = () => {
       unwatch()
       abort(slot.current, 'destroyed')
@@ -118,9 +118,7 @@ function runFirst(
   config: Config<unknown>,
 ): Run {
   const state = store.getState()
-  const hasResult = config.dataOnly
-    ? !isInitial(instance, state, config.initialState)
-    : promiseStatusOf(state) === 'success'
+  const hasResult = isResult(instance, state, config)
 
   const first =
     hasResult && config.runOnHydrate === false
@@ -139,11 +137,27 @@ function resolved(data: unknown): Promise<unknown> {
 }
 
 /** A write to the store is newer than the run, and decides whether the run's readers wait or throw. */
-function overrule(instance: AnyAtomInstance, run: Run | undefined, state: unknown): void {
-  const isOwnWrite = isRunning(instance) || run?.watch?.isDelivering
-  if (isOwnWrite || instance.container.hydration?.applyingTo === instance) return
-  run?.watch?.overrule(state)
-  if (instance.promiseWatch?.promise === run?.promise) instance.promiseWatch?.overrule(state)
+function overrule(
+  instance: AnyAtomInstance,
+  run: Run | undefined,
+  state: unknown,
+  config: Config<unknown>,
+): void {
+  if (!run || isRunning(instance) || run.watch?.isDelivering) return
+  const { container, promiseWatch } = instance
+  const { applyingAt, applyingTo } = container.hydration ?? {}
+
+  for (const watch of [run.watch, promiseWatch]) {
+    if (watch?.promise !== run.promise) continue
+    if (applyingTo !== instance) watch.overrule(state)
+    else if (isResult(instance, state, config)) watch.answer(applyingAt!)
+  }
+}
+
+function isResult(instance: AnyAtomInstance, state: unknown, config: Config<unknown>): boolean {
+  return config.dataOnly
+    ? !isInitial(instance, state, config.initialState)
+    : promiseStatusOf(state) === 'success'
 }
 
 /** Bare data that was dehydrated while loading is a copy of the initial state. */

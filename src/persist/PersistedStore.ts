@@ -13,15 +13,25 @@ export class PersistedStore<State = Untyped> extends Store<State> {
   /** @internal Called before an updater is given the state. */
   beforeWrite: (() => void) | undefined = undefined
 
+  /** @internal What `clear` does. A store on a server has no record, and only goes back. */
+  erase: () => Promise<boolean>
+
   /** @internal */
-  constructor(initialState: State) {
-    super(null, initialState)
+  constructor(state: State, initialState: State) {
+    super(null, state)
+    this.erase = () => (this.setState(() => initialState), Promise.resolve(true))
     const { setState } = this
     this.setState = (settable, meta) => {
       this.beforeWrite?.()
       return setState(settable, meta)
     }
   }
+
+  /**
+   * Removes the record and its copies, drops any write that waits, and returns to `initialState`.
+   * Resolves to whether they are gone, and never rejects: a failure goes to `onError`.
+   */
+  readonly clear = (): Promise<boolean> => this.erase()
 
   override setStateDeep<
     Given extends RecursivePartial<State>,

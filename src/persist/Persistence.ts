@@ -1,9 +1,10 @@
 import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
 import type { Cleanup, Container } from '../ecosystem/nodes/index.js'
-import { pendingPromises } from '../ecosystem/promises/index.js'
+import { holdSettle } from '../ecosystem/promises/index.js'
 import { afterHydratingRender, claimForClient } from '../ecosystem/snapshots/index.js'
 import type { Action, ActionChain } from '../store/index.js'
 import { watchStore } from '../store/watchStore.js'
+import { clearKeys, openedKeys, type OpenedKey } from './openedKeys.js'
 import { onOutsideChange, onPageHide } from './pageEvents.js'
 import type { PersistedStore } from './PersistedStore.js'
 import { runInOrder, type Steps } from './steps.js'
@@ -12,12 +13,21 @@ import type { StorageEntry } from './StorageEntry.js'
 /** The `meta` of a write that storage has caused, and that is therefore not written back. */
 export const FROM_STORAGE = 'ionium/storage'
 
+/** A state that is to be saved. */
+interface Change {
+  readonly state: unknown
+  /** How many erasures came before it. */
+  readonly erasures: number
+  /** If the key had one, and other code erases that before the write, the change goes with it. */
+  readonly hadRecord: boolean
+}
+
 /** Keeps one store and one storage entry equal, from `open` until `close`. */
 export class Persistence {
   /** A state that was read, and waits for React to finish hydrating. */
   private incoming: { readonly state: unknown } | undefined = undefined
   /** The latest change, until a write has stored it or a later state has come from storage. */
-  private unsaved: { readonly state: unknown } | undefined = undefined
+  private unsaved: Change | undefined = undefined
   /** Whether a write of `unsaved` is still to begin, which makes anything read until then older. */
   private isSaveDue = false
   /** None once it is closed, since a storage that never answers keeps this in memory. */
@@ -25,6 +35,7 @@ export class Persistence {
   private readonly container: Container
   private readonly id: string
   private readonly cleanups: Cleanup[] = []
+  private readonly opened: OpenedKey
 
   constructor(
     instance: AnyAtomInstance,
@@ -35,19 +46,26 @@ export class Persistence {
     this.instance = instance
     this.container = instance.container
     this.id = instance.id
+    this.opened = openedKeys.of(this.container).add(entry)
   }
 
   open(followsTabs: boolean): void {
-    const { cleanups, entry, store } = this
+    const { cleanups, entry, opened, store } = this
+    opened.stores.add(this)
     cleanups.push(
       watchStore(store, (state, _oldState, action) => this.onChange(state, action)),
       onPageHide(() => this.saveNow(true)),
+      () => void opened.stores.delete(this),
     )
     if (followsTabs) {
       cleanups.push(...onOutsideChange(entry, isRemoval => this.run(this.load(isRemoval))))
     }
     // An updater has to build on the stored state, even if React is not ready for that yet.
     store.beforeWrite = () => this.isSnapshotWrite() || this.adopt()
+    store.erase = () => {
+      if (!this.instance) this.reset()
+      return clearKeys(this.container, [opened])
+    }
     store.promise = this.run(this.load(false))
   }
 
@@ -57,14 +75,28 @@ export class Persistence {
     this.saveNow(false)
   }
 
+  /** Forgets the state and any write that waits. It does not touch the storage. */
+  reset(): void {
+    this.incoming = this.unsaved = undefined
+    this.entry.forget()
+    // Even a state from before the erasure that is in a snapshot must not come back.
+    if (this.instance) this.claim()
+    this.store.setState(() => this.initialState, FROM_STORAGE)
+  }
+
   /** Reads the storage, and not an event's text, which may be out of date by now. */
   private *load(isRemoval: boolean): Steps {
     const { entry } = this
     const before = entry.contents
+    yield* this.opened.eraseIfDue(entry)
     const found = yield* entry.read()
-    if (found === undefined || this.isSaveDue || !this.instance) return
+    if (this.opened.isErasing) return entry.forget()
+    if (this.isSaveDue || !this.instance) return
 
-    if (found.kind === 'state') {
+    if (found === undefined) {
+      // The next change would save what another tab has erased.
+      if (isRemoval) this.receive(this.initialState)
+    } else if (found.kind === 'state') {
       if (found !== before) this.receive(found.state)
     } else if (found.kind === 'empty' && (isRemoval || (before && found !== before))) {
       this.receive(this.initialState)
@@ -96,7 +128,8 @@ export class Persistence {
   private onChange(state: unknown, action: ActionChain): void {
     if ((action as Action).meta === FROM_STORAGE || this.isSnapshotWrite()) return
     this.incoming = undefined
-    this.unsaved = { state }
+    const { erasures, isErasing } = this.opened
+    this.unsaved = { erasures, hadRecord: !isErasing && this.entry.isOccupied(), state }
     if (this.isSaveDue) return
 
     this.isSaveDue = true
@@ -104,21 +137,27 @@ export class Persistence {
     this.track(Promise.resolve().then(() => this.run(this.saveIfDue(false))))
   }
 
-  /** This is the last chance, so a write that has failed is tried again too. */
+  /** This is the last chance, so what has failed is tried again too. */
   private saveNow(isPageHiding: boolean): void {
-    if (this.unsaved === undefined) return
+    if (this.unsaved === undefined && !this.opened.isErasing) return
     this.isSaveDue = true
     this.run(this.saveIfDue(isPageHiding))
   }
 
   /** Takes the state when its turn comes, so that changes behind a slow write become one. */
   private *saveIfDue(isPageHiding: boolean): Steps {
-    const { isSaveDue, unsaved } = this
+    if (!this.isSaveDue) return
+    const { entry, opened } = this
+    const isErased = yield* opened.eraseIfDue(entry)
+    const { unsaved } = this
     this.isSaveDue = false
-    if (!isSaveDue || unsaved === undefined) return
+    if (!isErased || unsaved?.erasures !== opened.erasures) return
 
-    const isSaved = yield* this.entry.write(unsaved.state, isPageHiding)
-    if (isSaved && this.unsaved === unsaved) this.unsaved = undefined
+    // An asynchronous storage may have been erased long before. Only a store that ends is sure to be going.
+    const isErasedToo = (): boolean => unsaved.hadRecord && !(entry.isAsync && this.instance)
+    const isDone = yield* entry.write(unsaved.state, isPageHiding, isErasedToo)
+    if (isDone && this.unsaved === unsaved) this.unsaved = undefined
+    if (unsaved.erasures !== opened.erasures) entry.forget()
   }
 
   private isSnapshotWrite(): boolean {
@@ -135,11 +174,7 @@ export class Persistence {
     return done
   }
 
-  /** Makes `settle` wait for `work`, even if the instance is destroyed first. */
   private track(work: Promise<void>): void {
-    const pending = pendingPromises.of(this.container)
-    const ticket = { owner: { id: this.id } }
-    pending.add(ticket)
-    void work.finally(() => pending.delete(ticket))
+    holdSettle(this.container, this.id, work)
   }
 }

@@ -62,7 +62,10 @@ export function injectPersistedStore<State>(
 }
 
 function makeStore<State>(initialState: State, hydration: unknown): PersistedStore<State> {
-  return new PersistedStore(hydration === undefined ? initialState : (hydration as State))
+  return new PersistedStore(
+    hydration === undefined ? initialState : (hydration as State),
+    initialState,
+  )
 }
 
 function assertVersion({ id }: AnyAtomInstance, version: number): void {

@@ -1,13 +1,22 @@
-import { encode, parseJson, revive } from '../codec/codec.js'
+import { decode, encode, parseJson, revive } from '../codec/codec.js'
 import { messageOf } from '../codec/messageOf.js'
-import { awaited, type Steps } from './steps.js'
-import type { PersistConfig, SchemaIssue, StandardSchema } from './types.js'
+import type { Backup } from './Backups.js'
+import { revalidated, validated } from './schema.js'
+import { awaited, resultAtOnce, type Steps } from './steps.js'
+import type { PersistConfig } from './types.js'
 
 /** Raised only for a change that older releases could not read. */
 const FORMAT = 1
 
+/** Nothing, the start of a JSON object, array or string, the rest of a record, or a disk's garbage. */
+const DAMAGED =
+  /^$|^\{|^\[\s*([-\d"[{\]]|tr|fa|nu|[tfn]?$)|^"[^"]*$|^".*\\"|"(ioniumRecord|state)":|[\0\uFFFD]/s
+
 interface Envelope {
   ioniumRecord: unknown
+  backups?: unknown
+  /** The schema would change the state, though that is as the store had it. */
+  exact?: unknown
   state?: unknown
   version?: unknown
 }
@@ -15,22 +24,61 @@ interface Envelope {
 /** A record from a later release of the app, or of this library. Nothing is wrong with it. */
 export class NewerRecordError extends Error {}
 
-/** Returns the text that stores `state`. */
-export function writeRecord(state: unknown, { types, version = 1 }: PersistConfig): string {
-  const table = encode(state, { subject: 'the state', types })
-  return `{"ioniumRecord":${FORMAT},"version":${version},"state":${table}}`
+/** Returns the text that stores `state`, or throws if that would not read back as it is. */
+export function* writeRecord(
+  state: unknown,
+  config: PersistConfig,
+  isUrgent: boolean,
+): Steps<string> {
+  const { schema, types, version = 1 } = config
+  const options = { subject: 'the state', types }
+  const table = encode(state, options)
+  const copy = (schema || types) && decode(table, options)
+  const check = schema && revalidated(copy, schema, types, false)
+  // A page that is going away would not live to hear from an asynchronous schema.
+  const verdict = check && (isUrgent ? resultAtOnce(check) : yield* check)
+  const mark = verdict?.isRepaired ? '"exact":true,' : ''
+  return `{"ioniumRecord":${FORMAT},"version":${version},${mark}"state":${table}}`
 }
 
 /** Returns the state in `text`, migrated and validated, or throws. */
 export function* readRecord(text: string, config: PersistConfig): Steps<unknown> {
   const { migrate, schema, types, version = 1 } = config
   const options = { subject: 'the record', types }
-  const json = parseJson(text, options)
+  const json = migrate && isBare(text) ? text : parseJson(text, options)
+  const envelope = isEnvelope(json) ? json : undefined
 
-  const fromVersion = isEnvelope(json) ? versionOf(json, version) : 0
-  let state = isEnvelope(json) ? revive(json.state, options) : json
+  const fromVersion = envelope ? versionOf(envelope, version) : 0
+  let state = envelope ? revive(envelope.state, options) : json
   if (migrate && fromVersion < version) state = yield* migrated(state, fromVersion, migrate)
-  return schema ? yield* validated(state, schema) : state
+  if (!schema || !envelope) return schema ? yield* validated(state, schema) : state
+
+  const isExact = envelope.exact === true && fromVersion === version
+  return (yield* revalidated(state, schema, types, isExact)).state
+}
+
+/** The `record`, with copies of old text that have found no key of their own. */
+export function withBackups(record: string, backups: Backup[]): string {
+  return `${record.slice(0, -1)},"backups":${JSON.stringify(backups)}}`
+}
+
+/** Reverses `withBackups`, for any text that `readRecord` has taken. */
+export function backupsIn(text: string): Backup[] {
+  const json: unknown =
+    text.includes('"ioniumRecord"') && text.includes('"backups"') && JSON.parse(text.trim())
+  const backups = isEnvelope(json) && Array.isArray(json.backups) ? (json.backups as Backup[]) : []
+  return backups.filter(backup => typeof backup?.text === 'string')
+}
+
+/** Whether older code has stored `text` as it is, as opposed to JSON, whole or damaged. */
+function isBare(text: string): boolean {
+  if (DAMAGED.test(text.trim())) return false
+  try {
+    JSON.parse(text.trim())
+    return false
+  } catch {
+    return true
+  }
 }
 
 function isEnvelope(json: unknown): json is Envelope {
@@ -65,18 +113,4 @@ function* migrated(
       cause,
     })
   }
-}
-
-function* validated(state: unknown, schema: StandardSchema<unknown>): Steps<unknown> {
-  const verdict = yield* awaited(schema['~standard'].validate(state))
-  if (!verdict.issues) return verdict.value
-
-  const [first, ...others] = verdict.issues.map(describeIssue)
-  const more = others.length > 0 ? ` (and ${others.length} more)` : ''
-  throw new Error(`It does not match the schema: ${first}${more}`, { cause: verdict.issues })
-}
-
-function describeIssue({ message, path = [] }: SchemaIssue): string {
-  const keys = path.map(part => String(typeof part === 'object' ? part.key : part))
-  return `${['state', ...keys].join('.')}: ${message}`
 }

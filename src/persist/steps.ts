@@ -12,6 +12,14 @@ export function* awaited<T>(value: T | PromiseLike<T>): Steps<T> {
   return isThenable(value) ? ((yield value) as T) : value
 }
 
+/** The result of `steps`, unless they have to pause. Then they are given up. */
+export function resultAtOnce<T>(steps: Steps<T>): T | undefined {
+  const step = steps.next()
+  if (step.done) return step.value
+  step.value.then(undefined, () => {})
+  return undefined
+}
+
 /**
  * Runs `steps`, which must not throw, after all earlier work on the same key, even that of a store
  * that has been destroyed since. Returns a promise only if they could not finish at once.
@@ -19,7 +27,7 @@ export function* awaited<T>(value: T | PromiseLike<T>): Steps<T> {
 export function runInOrder(
   storage: PersistStorage,
   key: string,
-  steps: Steps,
+  steps: Steps<unknown>,
 ): Promise<void> | undefined {
   const queues = shared('storageQueues', () => new WeakMap<object, Map<string, Promise<void>>>())
   const lastByKey = queues.get(storage) ?? new Map<string, Promise<void>>()
@@ -33,7 +41,7 @@ export function runInOrder(
 }
 
 function resume(
-  steps: Steps,
+  steps: Steps<unknown>,
   advance: () => IteratorResult<PromiseLike<unknown>>,
 ): Promise<void> | undefined {
   const step = untracked(advance)

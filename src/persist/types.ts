@@ -32,11 +32,11 @@ export type SchemaIssue = {
 export interface PersistConfig<State = unknown> extends InjectStoreConfig {
   /** The storage key. When it changes, the store moves to that record. Default: the instance's id. */
   key?: string
-  /** Brings the state of an older record up to `version`. Plain JSON is version 0. */
+  /** Brings the state of an older record up to `version`. Plain JSON and bare text are version 0. */
   migrate?: (state: Untyped, fromVersion: number) => NoInfer<State> | PromiseLike<NoInfer<State>>
   /** Gets every failure, as an error that names the key and the cause. Default: `console.error`. */
   onError?: (error: Error) => void
-  /** Checks what was read, after migration. Its output becomes the state. */
+  /** Checks each record after migration, and each state before it is saved. It fills in defaults. */
   schema?: StandardSchema<State>
   /** Taken from the first evaluation. Default: the value of `storageAtom`. */
   storage?: PersistStorage

@@ -1,4 +1,5 @@
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
+import { setExpiry } from '../ecosystem/lifetime/index.js'
 import { Page, type StreamOptions } from './Page.js'
 
 // These are spelled out so that the entry needs neither Node's modules nor its types.
@@ -12,6 +13,8 @@ type Rendering = {
 /** An HTTP response, or any other writable stream of Node's. */
 type Output = {
   readonly destroyed?: boolean
+  readonly headersSent?: boolean
+  readonly statusCode?: number
   readonly writableEnded?: boolean
   destroy(): unknown
   end(): unknown
@@ -20,6 +23,9 @@ type Output = {
   on(event: 'close' | 'drain' | 'error', listener: () => void): unknown
   write(text: string): boolean
 }
+
+/** How long, in milliseconds, `onShellError` has to begin its answer. */
+const SHELL_ERROR_GRACE = 1000
 
 /**
  * Pipes the result of `renderToPipeableStream` to `output`, with each boundary's state ahead of its
@@ -32,10 +38,12 @@ export function pipeWithState(
   ecosystem: Ecosystem,
   options: StreamOptions = {},
 ): void {
+  const { statusCode } = output
   const page = new Page(ecosystem, options)
   let isFull = false
   let isSendDue = false
   let isStopped = false
+  let hasBegun = false
   let resume: (() => void) | undefined
 
   const isOpen = (): boolean => !(isStopped || output.destroyed || output.writableEnded)
@@ -60,6 +68,11 @@ export function pipeWithState(
     }
   }
 
+  /** Middleware ends a response long after it was told to, so only the headers show an answer. */
+  function destroyUnlessAnswered(): void {
+    if (isOpen() && !output.headersSent && output.statusCode === statusCode) output.destroy()
+  }
+
   const leave = (): void => stop(new Error('The client left before the page was complete.'))
   if (!isOpen()) return leave()
   output.on('close', leave)
@@ -69,8 +82,9 @@ export function pipeWithState(
     resume?.()
   })
 
-  rendering.pipe({
+  const destination = {
     write(chunk: Uint8Array | string): boolean {
+      hasBegun = true
       page.add(chunk)
       // React writes a burst synchronously.
       if (!isSendDue) queueMicrotask(send)
@@ -83,12 +97,19 @@ export function pipeWithState(
       page.end()
     },
     destroy(): void {
-      // React has reported the error, and `onShellError` may have answered already.
-      if (isOpen()) output.destroy()
+      // React has reported the error. Until the shell has been written, `onShellError` may answer.
+      if (!hasBegun && statusCode !== undefined) setExpiry(destroyUnlessAnswered, SHELL_ERROR_GRACE)
+      else if (isOpen()) output.destroy()
       page.end()
     },
     on(event: string, listener: () => void): void {
       if (event === 'drain') resume = listener
     },
-  } as never)
+  }
+
+  // Piping makes React call `onHeaders`, so it waits for the task in which React would have anyway.
+  const { setImmediate = setTimeout } = globalThis as {
+    setImmediate?(callback: () => void): unknown
+  }
+  setImmediate(() => rendering.pipe(destination as never))
 }

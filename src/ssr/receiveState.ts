@@ -16,7 +16,9 @@ export function receiveState<E extends Ecosystem>(ecosystem: E, options?: Serial
   receivers.add(ecosystem)
   readInbox(text => {
     const snapshot = deserialize(text, options)
-    hydratorOf(ecosystem.container).receive(snapshot)
+    const hydrator = hydratorOf(ecosystem.container)
+    // It is as old as the page, so any write is newer.
+    hydrator.hydrate(snapshot, true, hydrator.pageAt)
   })
   return ecosystem
 }

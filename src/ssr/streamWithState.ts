@@ -3,6 +3,9 @@ import { Page, type StreamOptions } from './Page.js'
 
 type Html = ReadableStream<Uint8Array>
 
+/** How long, in milliseconds, React has to answer after its signal has fired. */
+const ABORT_GRACE = 50
+
 /**
  * Takes the promise of `renderToReadableStream`, and resolves to the same HTML with each boundary's
  * state ahead of it. It destroys `ecosystem` when the shell fails, the page ends or the stream is
@@ -27,7 +30,8 @@ export async function streamWithState(
 
 function unlessAborted(rendering: Html | PromiseLike<Html>, signal?: AbortSignal): Promise<Html> {
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal?.reason)
+    // A shell that is ready is still sent, and React takes a task or two to close its boundaries.
+    const abort = (): void => void setTimeout(() => reject(signal?.reason), ABORT_GRACE)
     if (signal?.aborted) abort()
     signal?.addEventListener('abort', abort)
     void Promise.resolve(rendering)

@@ -3,13 +3,14 @@ import type { ReactNode } from 'react'
 import { stations } from '../state/timetable'
 import { Providers } from './Providers'
 import { Travellers } from './Travellers'
+import { Whereabouts } from './Whereabouts'
 
 export const metadata = { icons: 'data:,', title: 'Departures · an ionium example' }
 
 export default function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
-      <body style={{ font: '1rem/1.6 system-ui', margin: '2rem auto', maxWidth: '32rem' }}>
+      <body style={{ font: '1rem/1.6 system-ui', margin: '2rem auto', maxWidth: '40rem' }}>
         <Providers>
           <nav style={{ display: 'flex', gap: '1rem' }}>
             {stations.map(({ id, name }) => (
@@ -18,6 +19,7 @@ export default function Layout({ children }: { children: ReactNode }) {
               </Link>
             ))}
             <Travellers />
+            <Whereabouts />
           </nav>
           <main>{children}</main>
         </Providers>

@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from 'react'
+import { memo, useState, type ReactElement } from 'react'
 import type { Moment } from '../model/Timeline.js'
 import { preview } from '../values/preview.js'
 import { countOf, formatCount } from '../values/words.js'
@@ -7,11 +7,17 @@ import { MomentDetail } from './MomentDetail.js'
 import { RowList } from './RowList.js'
 import type { ViewProps } from './workspace.js'
 
-/** The recorded flushes, newest first, beside the one that was travelled to, or else the latest. */
+/** The recorded flushes, newest first, beside the chosen one, or else the latest. */
 export function TimelineView({ workspace }: ViewProps): ReactElement {
   const { timeline } = workspace.recorder
   const { isPaused, latest, moments, visited } = timeline
-  const travelTo = (moment: Moment): void => workspace.act(() => timeline.travelTo(moment))
+  const [picked, pick] = useState(visited)
+  // The row may have been cleared, or have grown too old.
+  const chosen = picked && moments.includes(picked) ? picked : undefined
+  function travelTo(moment: Moment): void {
+    pick(moment)
+    workspace.act(() => timeline.travelTo(moment))
+  }
   const toggle = (): void => (isPaused ? timeline.resume() : timeline.pause())
 
   return (
@@ -22,8 +28,16 @@ export function TimelineView({ workspace }: ViewProps): ReactElement {
           <button onClick={() => workspace.act(() => timeline.clear())}>Clear</button>
           <span className="fill muted recording" data-paused={isPaused}>
             {visited && `Travelled to #${visited.number}`}
-            {!visited && `${isPaused ? 'Paused' : 'Recording'} · choose a row to travel to it`}
+            {!visited && (isPaused ? 'Paused' : 'Recording')}
           </span>
+          {chosen && chosen !== visited && (
+            <button
+              onClick={() => travelTo(chosen)}
+              title="Gives the app that state. Its effects run"
+            >
+              Travel to #{chosen.number}
+            </button>
+          )}
           {visited && visited !== latest && (
             <button className="primary" onClick={() => travelTo(latest)}>
               Back to latest
@@ -31,17 +45,17 @@ export function TimelineView({ workspace }: ViewProps): ReactElement {
           )}
         </div>
         <RowList
-          chosen={visited}
+          chosen={chosen}
           items={[...moments].reverse()}
           keyOf={moment => moment.number}
           label="Flushes"
-          onChoose={travelTo}
+          onChoose={moment => pick(moment)}
           renderRow={moment => (
             <MomentRow isUndone={!!visited && moment.number > visited.number} moment={moment} />
           )}
         />
       </div>
-      <MomentDetail key={visited?.number} moment={visited ?? latest} workspace={workspace} />
+      <MomentDetail key={chosen?.number} moment={chosen ?? latest} workspace={workspace} />
     </>
   )
 }

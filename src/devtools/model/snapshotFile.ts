@@ -1,5 +1,8 @@
 import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
+import { parseJson } from '../../codec/codec.js'
 import { deserialize, serialize } from '../../codec/snapshots.js'
+import type { Snapshot } from '../../ecosystem/snapshots/index.js'
+import { detailedTypeof, isRecord } from '../../store/detailedTypeof.js'
 import { instancesOf } from '../instancesOf.js'
 import { restoreOrRevert, type States } from '../restore.js'
 import { isAlike } from '../values/differences.js'
@@ -34,7 +37,7 @@ export function exportSnapshot(ecosystem: Ecosystem): SnapshotFile {
 
 /** Applies a file and returns its number of states, or throws and changes nothing. */
 export function importSnapshot(ecosystem: Ecosystem, bytes: Uint8Array): number {
-  const snapshot = deserialize(textOf(bytes))
+  const snapshot = snapshotIn(textOf(bytes))
   const waiting = new Map(Object.entries(snapshot))
   const count = waiting.size
   const states: States = new Map()
@@ -51,12 +54,37 @@ export function importSnapshot(ecosystem: Ecosystem, bytes: Uint8Array): number 
   return count
 }
 
-function textOf(bytes: Uint8Array): string {
-  const mark = (bytes[0] << 8) | bytes[1]
-  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8'
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
-  } catch (cause) {
-    throw new Error('It is not Unicode text. Save it as UTF-8, or export it again.', { cause })
+/** Takes what `serialize` writes, and plain JSON with the states by id. */
+function snapshotIn(text: string): Snapshot {
+  if (text.trim() === '') throw new Error('The file is empty.')
+  const json = parseJson(text, { subject: 'the snapshot' })
+  if (!isRecord(json)) {
+    throw new Error(
+      `It must be an object of states by id, and its JSON is of the type ${detailedTypeof(json)}.`,
+    )
   }
+
+  if ('ioniumRecord' in json)
+    throw new Error("It is one persisted store's record, and no snapshot.")
+  if ('computedStates' in json || ('payload' in json && 'preloadedState' in json))
+    throw new Error('It is a history from Redux DevTools. Import it there.')
+  const isSerialized =
+    typeof json.snapshot === 'number' && ('states' in json || Object.keys(json).length === 1)
+  return isSerialized ? deserialize(text) : json
+}
+
+function textOf(bytes: Uint8Array): string {
+  const [first, second] = bytes
+  // JSON starts with an ASCII character, so a zero gives away UTF-16 that has no byte-order mark.
+  const isBigEndian = first === 0xfe || first === 0
+  const encoding = isBigEndian ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8'
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    if (!text.includes('\0')) return text
+  } catch {
+    // The message below is for this too.
+  }
+  throw new Error(
+    'It is not Unicode text in UTF-8 or UTF-16. Save it as UTF-8, or export it again.',
+  )
 }

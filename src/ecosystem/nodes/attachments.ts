@@ -39,6 +39,8 @@ export interface Hydration {
   readonly answered: WeakSet<PromiseLike<unknown>>
   /** The instance that a snapshot is setting, which its store cannot tell from any other write. */
   readonly applyingTo: KeyedNode | undefined
+  /** The age of that snapshot. */
+  readonly applyingAt: number
   /** Gives an instance that has just had its first evaluation the entry that waits for it. */
   hydrateNew(instance: KeyedNode): void
   /** The state that waits for an instance in its first evaluation, for its injectors. */

@@ -1,4 +1,4 @@
-import { Feature } from '../nodes/index.js'
+import { Feature, type Container } from '../nodes/index.js'
 
 /** A promise that an ecosystem is waiting for. */
 export interface Pending {
@@ -26,3 +26,12 @@ export class PendingPromises {
 }
 
 export const pendingPromises = /* @__PURE__ */ new Feature('pending', () => new PendingPromises())
+
+/** Makes `settle` wait for `work`, even if whoever has the `id` is destroyed first. */
+export function holdSettle(container: Container, id: string, work: PromiseLike<unknown>): void {
+  const pending = pendingPromises.of(container)
+  const ticket = { owner: { id } }
+  const end = (): boolean => pending.delete(ticket)
+  pending.add(ticket)
+  work.then(end, end)
+}

@@ -1,4 +1,4 @@
-import { deferFlush, recordOf, type Failure, type PromiseRecord } from '../../graph/index.js'
+import { deferFlush, now, recordOf, type Failure, type PromiseRecord } from '../../graph/index.js'
 import type { KeyedNode } from '../nodes/index.js'
 import { pendingPromises, type PendingPromises } from './PendingPromises.js'
 import { promiseStatusOf, type PromiseState } from './promiseState.js'
@@ -17,6 +17,7 @@ export class PromiseWatch {
 
   /** The state has been written since, so a rejection would be about something that is gone. */
   private isOverruled = false
+  private readonly startedAt = now()
   private readonly pending: PendingPromises
   private readonly record: PromiseRecord
   private readonly react = (): void => this.settle()
@@ -51,6 +52,12 @@ export class PromiseWatch {
     this.wake()
   }
 
+  /** A snapshot from the time `at` has brought the result, so an earlier request's would be older. */
+  answer(at: number): void {
+    this.unblock()
+    if (this.startedAt < at) this.forget()
+  }
+
   /** A write has replaced the state that follows the promise, and so decides what readers do. */
   overrule(state: unknown): void {
     if (this.isEnded) return
@@ -65,6 +72,10 @@ export class PromiseWatch {
   end(): void {
     this.isEnded = true
     this.unblock()
+    this.forget()
+  }
+
+  private forget(): void {
     this.record.forget(this.react)
     this.pending.delete(this)
   }

@@ -1,6 +1,6 @@
 // A node's promise, the state that follows one, what an ecosystem is waiting for, and `settle`.
 
-export { pendingPromises } from './PendingPromises.js'
+export { holdSettle, pendingPromises } from './PendingPromises.js'
 export {
   promiseState,
   promiseStatusOf,

@@ -84,7 +84,7 @@ export function selectOnce(
     const selector = selectorOf(selectable as AnySelector)
     return deferFlush(() => withOwner(container, () => selector(container.getters, ...args)))
   }
-  ensureFresh(cache)
+  ensureFresh(started(cache))
   if (cache.failure !== undefined) throw cache.failure.error
   return cache.value
 }

@@ -2,105 +2,133 @@ import {
   attempt,
   batch,
   ensureFresh,
-  hasDependencies,
-  lastWriteAt,
-  linksFrom,
+  isAhead,
   sourcesFirst,
   tick,
   untracked,
   withoutRequestingFlush,
-  type GraphNode,
+  type Computation,
 } from '../../graph/index.js'
 import { instanceTableOf, type AnyAtomInstance } from '../atoms/index.js'
 import type { Container, Hydration } from '../nodes/index.js'
 import { promiseStatusOf } from '../promises/index.js'
-import { clientState } from './clientState.js'
 import type { Snapshot } from './dehydrate.js'
+import { entriesOf, stateOf, valuesOf, type Entries, type Entry } from './entries.js'
 import { hasDocument } from './hasDocument.js'
+import { Precedence } from './Precedence.js'
 
-/** One value of a snapshot. */
-interface Entry {
-  readonly raw: unknown
-  /** The clock at the `hydrate` call that brought it. */
-  readonly at: number
-  /** What the template's `hydrate` made of it, which is asked once. */
-  transformed?: { readonly state: unknown }
-}
+/** What else to do for a node when its turn comes, after all that is upstream has been set. */
+export type Turns = Map<Computation, (node: Computation) => void>
 
 /** The snapshot values that an ecosystem has been given, and when each applies. */
 export class Hydrator implements Hydration {
   readonly answered = new WeakSet<PromiseLike<unknown>>()
   applyingTo: AnyAtomInstance | undefined = undefined
+  applyingAt = 0
+  /** The clock at the first snapshot. Later ones are navigations. */
+  pageAt = 0
 
+  private readonly precedence: Precedence
   private readonly waiting = new Map<string, Entry>()
+  /** What the render in progress has from providers that have not committed. */
+  private offered: Entries | undefined = undefined
   /** In a browser, the values that the server's HTML shows, for boundaries that hydrate late. */
   private readonly served = new Map<string, Entry>()
-  /** Nodes with no write upstream since `since`, true until the write after `asOf`. */
-  private untouched = { asOf: 0, nodes: new WeakSet<GraphNode>(), since: 0 }
-  /** The clock at the first `hydrate` call. Later ones are navigations. */
-  private pageAt = 0
   /** What `view` has handed out, kept in step so that reading it in each factory stays cheap. */
   private copy: Snapshot | undefined = undefined
 
-  constructor(private readonly container: Container) {}
+  constructor(private readonly container: Container) {
+    this.precedence = new Precedence(container)
+  }
 
   /** The entries that are waiting. */
   view(): Snapshot {
-    return (this.copy ??= Object.fromEntries([...this.waiting].map(([id, { raw }]) => [id, raw])))
+    return (this.copy ??= Object.fromEntries(
+      [...(this.offered ?? []), ...this.waiting].map(([id, { value }]) => [id, value.raw]),
+    ))
   }
 
-  hydrate(snapshot: Snapshot, isRetroactive: boolean): void {
+  /** With an earlier time `at`, the snapshot is a late part of the page's state. */
+  hydrate(snapshot: Snapshot, isRetroactive: boolean, at = this.stamp()): void {
+    const entries = entriesOf(valuesOf(snapshot), { at, isPage: false, shownAt: at })
+    this.serve(entries)
+    this.add(entries, isRetroactive)
+  }
+
+  /** The age of a snapshot that comes now. */
+  stamp(): number {
     const at = tick()
     this.pageAt ||= at
-    this.add(snapshot, isRetroactive, at)
+    return at
   }
 
-  /** Takes a late part of the page's state, which is as old as the page, so any write is newer. */
-  receive(snapshot: Snapshot): void {
-    this.add(snapshot, true, this.pageAt)
+  /** The server has rendered with `entries`. */
+  serve(entries: Entries): void {
+    if (this.container.settings.ssr || !hasDocument()) return
+    for (const [id, entry] of entries) if (entry.value.raw !== undefined) this.served.set(id, entry)
   }
 
-  private add(snapshot: Snapshot, isRetroactive: boolean, at: number): void {
-    const instances = instanceTableOf(this.container)
-    const isBrowser = !this.container.settings.ssr && hasDocument()
-    const due: AnyAtomInstance[] = []
+  /** Lets new instances start from `entries`, which set nothing that exists. */
+  offer(entries: Entries | undefined): void {
+    if (entries !== this.offered) this.copy = undefined
+    this.offered = entries
+  }
+
+  add(entries: Entries, isRetroactive: boolean, turns: Turns = new Map()): void {
+    const { precedence, waiting } = this
+    const due = new Map<Computation, Entry | undefined>()
     this.copy = undefined
 
-    for (const [id, raw] of Object.entries(snapshot)) {
-      if ((this.waiting.get(id)?.at ?? 0) > at) continue
-      this.waiting.delete(id)
-      if (raw === undefined) continue
+    for (const [id, entry] of entries) {
+      const earlier = waiting.get(id)?.timing
+      if (earlier && earlier.shownAt > entry.timing[earlier.isPage ? 'shownAt' : 'at']) continue
+      waiting.delete(id)
+      if (entry.value.raw === undefined) continue
 
-      const entry = { at, raw }
-      const instance = isRetroactive ? instances.byId.get(id) : undefined
-      this.waiting.set(id, entry)
-      if (isBrowser) this.served.set(id, entry)
-      if (instance !== undefined && instance.status !== 'Initializing') due.push(instance)
+      const instance = isRetroactive && instanceTableOf(this.container).byId.get(id)
+      if (!instance || instance.status === 'Initializing') waiting.set(id, entry)
+      else due.set(instance, precedence.isOutdated(instance, entries) ? undefined : entry)
     }
 
-    if (due.length === 0) return
+    if (due.size + turns.size === 0) return
     batch(() => {
-      // All are judged before any is applied, since that would count as a write.
-      const entries = new Map(due.map(instance => [instance, this.takeIfValid(instance)]))
-      for (const instance of sourcesFirst(due, link => link.dep)) {
+      for (const node of sourcesFirst([...due.keys(), ...turns.keys()], link => link.dep)) {
+        turns.get(node)?.(node)
         // What has been set above it would otherwise evaluate it after its own state is set.
-        ensureFresh(instance)
-        attempt(() => this.apply(instance, entries.get(instance)))
+        ensureFresh(node)
+        const entry = due.get(node)
+        if (entry) attempt(() => this.apply(node as AnyAtomInstance, entry))
       }
     })
   }
 
   hydrateNew(instance: AnyAtomInstance): void {
-    const entry = this.takeIfValid(instance)
+    const entry = this.entryForNew(instance)
+    this.waiting.delete(instance.id)
+    delete this.copy?.[instance.id]
     if (entry === undefined) return
-    if (!instance.template.manualHydration) this.applyQuietly(instance, entry)
+
+    // To its users this is still part of a lookup, and a lookup does not flush.
+    withoutRequestingFlush(() => {
+      if (instance.template.manualHydration) return
+      this.apply(instance, entry)
+      ensureFresh(instance)
+    })
     // The factory or a reducer may have made something else of it.
-    entry.transformed = { state: instance.value }
+    entry.value.transformed = { state: instance.value }
   }
 
   peek(instance: AnyAtomInstance): unknown {
-    const entry = instance.status === 'Initializing' ? this.waiting.get(instance.id) : undefined
-    return entry && !this.isOutdated(instance, entry) ? stateOf(instance, entry) : undefined
+    const entry = instance.status === 'Initializing' ? this.entryForNew(instance) : undefined
+    return entry && stateOf(instance, entry)
+  }
+
+  /** The one of `entries` that `instance` would take now. */
+  entryFor(instance: AnyAtomInstance, entries: Entries | undefined): Entry | undefined {
+    const entry = instance.container === this.container ? entries?.get(instance.id) : undefined
+    const isTaken =
+      entry?.value.raw !== undefined && !this.precedence.isOutdated(instance, entries!)
+    return isTaken ? entry : undefined
   }
 
   /** The state that the server rendered `instance` with, if that is known. */
@@ -109,66 +137,34 @@ export class Hydrator implements Hydration {
     return entry && { state: stateOf(instance, entry) }
   }
 
-  private takeIfValid(instance: AnyAtomInstance): Entry | undefined {
-    const entry = this.waiting.get(instance.id)
-    this.waiting.delete(instance.id)
-    delete this.copy?.[instance.id]
-    return entry && !this.isOutdated(instance, entry) ? entry : undefined
+  private entryForNew(instance: AnyAtomInstance): Entry | undefined {
+    // What waits was worked out from other inputs than those that it has started from.
+    const waiting = isAhead(instance) ? undefined : this.waiting
+    return this.entryFor(instance, waiting) ?? this.entryFor(instance, this.offered)
   }
 
-  /** To its users this is still part of a lookup, and a lookup does not flush. */
-  private applyQuietly(instance: AnyAtomInstance, entry: Entry): void {
-    const wroteAt = lastWriteAt()
-    withoutRequestingFlush(() => {
-      this.apply(instance, entry)
-      ensureFresh(instance)
-    })
-    if (this.untouched.asOf === wroteAt) this.untouched.asOf = lastWriteAt()
-  }
-
-  private apply(instance: AnyAtomInstance, entry: Entry | undefined): void {
-    if (entry === undefined) return
+  private apply(instance: AnyAtomInstance, entry: Entry): void {
     const state = stateOf(instance, entry)
-    const status = promiseStatusOf(state)
-    // The server's promise did not travel, so nothing would ever end its loading state.
-    if (status === 'loading' && promiseStatusOf(instance.value) !== undefined) return
+    if (!canTake(instance, state)) return
 
-    const outer = this.applyingTo
+    const { applyingAt, applyingTo } = this
     this.applyingTo = instance
-    try {
-      untracked(() => instance.replaceState(state))
-    } finally {
-      this.applyingTo = outer
-    }
-    if (status === 'success') instance.promiseWatch?.unblock()
-    // It is not a write that came after the snapshot, however late the instance was created.
-    instance.writtenAt = Math.min(instance.writtenAt, entry.at)
-  }
-
-  /** Whether the client has state that would have updated `instance` since the entry came. */
-  private isOutdated(instance: AnyAtomInstance, { at }: Entry): boolean {
-    const clientOwned = clientState.find(this.container)
-    const isNewer = (node: GraphNode): boolean => node.writtenAt > at || !!clientOwned?.has(node)
-
-    if (isNewer(instance)) return true
-    if (!hasDependencies(instance) || (lastWriteAt() < at && !clientOwned)) return false
-    if (this.untouched.asOf !== lastWriteAt() || this.untouched.since !== at) {
-      this.untouched = { asOf: lastWriteAt(), nodes: new WeakSet(), since: at }
-    }
-
-    const { nodes } = this.untouched
-    const upstream = new Set<GraphNode>([instance])
-    for (const node of upstream) {
-      for (const link of linksFrom(node)) {
-        if (isNewer(link.dep)) return true
-        if (!nodes.has(link.dep)) upstream.add(link.dep)
+    this.applyingAt = entry.timing.at
+    this.precedence.record(instance, entry.timing, () => {
+      try {
+        untracked(() => instance.replaceState(state))
+      } finally {
+        this.applyingTo = applyingTo
+        this.applyingAt = applyingAt
       }
-    }
-
-    upstream.delete(instance)
-    for (const node of upstream) nodes.add(node)
-    return false
+    })
+    if (promiseStatusOf(state) === 'success') instance.promiseWatch?.answer(entry.timing.at)
   }
+}
+
+/** The server's promise did not travel, so nothing would ever end its loading state. */
+export function canTake(instance: AnyAtomInstance, state: unknown): boolean {
+  return promiseStatusOf(state) !== 'loading' || promiseStatusOf(instance.value) === undefined
 }
 
 export function findHydrator(container: Container): Hydrator | undefined {
@@ -177,11 +173,4 @@ export function findHydrator(container: Container): Hydrator | undefined {
 
 export function hydratorOf(container: Container): Hydrator {
   return (container.hydration ??= new Hydrator(container)) as Hydrator
-}
-
-function stateOf({ template }: AnyAtomInstance, entry: Entry): unknown {
-  entry.transformed ??= {
-    state: template.hydrate ? untracked(() => template.hydrate(entry.raw)) : entry.raw,
-  }
-  return entry.transformed.state
 }

@@ -14,5 +14,7 @@ export {
   type DehydrateOptions,
   type Snapshot,
 } from './dehydrate.js'
+export { stateOf, type Entries } from './entries.js'
 export { hasDocument } from './hasDocument.js'
-export { findHydrator, hydratorOf } from './Hydrator.js'
+export { canTake, findHydrator, hydratorOf, type Hydrator } from './Hydrator.js'
+export { pageOf, type PageSnapshot } from './PageSnapshot.js'

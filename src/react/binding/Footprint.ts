@@ -1,5 +1,5 @@
 import { isKeyed } from '../../ecosystem/nodes/index.js'
-import { isDisposed, isStatic, linksFrom, linksTo, type GraphNode } from '../../graph/index.js'
+import { isDisposed, isStatic, linksTo, walk, type GraphNode } from '../../graph/index.js'
 import type { Reader } from './Reader.js'
 import { isWrite, type Update } from './Update.js'
 
@@ -14,7 +14,6 @@ export class Footprint {
   addUpstreamOf(root: GraphNode): void {
     walk(root, this.upstream, node => {
       if (isKeyed(node)) this.ids.add(node.id)
-      return dependenciesOf(node)
     })
   }
 
@@ -40,23 +39,5 @@ export class Footprint {
     }
 
     return [...(update.dropped ?? [])].some(node => this.written.has(node))
-  }
-}
-
-function dependenciesOf(node: GraphNode): GraphNode[] {
-  return linksFrom(node).map(({ dep }) => dep)
-}
-
-/** Visits `root`, and each node that a visit returns, unless it is in `visited`. */
-export function walk(
-  root: GraphNode,
-  visited: Set<GraphNode>,
-  visit: (node: GraphNode) => GraphNode[] = dependenciesOf,
-): void {
-  const nodes = [root]
-  for (const node of nodes) {
-    if (visited.has(node)) continue
-    visited.add(node)
-    for (const next of visit(node)) nodes.push(next)
   }
 }

@@ -1,9 +1,4 @@
-import {
-  isInstance,
-  isWrapper,
-  type AnyAtomInstance,
-  type AtomGetters,
-} from '../../ecosystem/atoms/index.js'
+import { isInstance, isWrapper, type AtomGetters } from '../../ecosystem/atoms/index.js'
 import type { Container, Followed } from '../../ecosystem/nodes/index.js'
 import {
   findCache,
@@ -25,6 +20,7 @@ import {
   type GraphNode,
 } from '../../graph/index.js'
 import { holdsOf } from './Holds.js'
+import { rerunFactory } from './rerunFactory.js'
 import { UNKNOWN } from './Update.js'
 
 /** What `recall` gives for a node whose value has to be worked out from its dependencies. */
@@ -38,8 +34,8 @@ export interface Replayed {
 
 /** The graph as it was at some other time than now. It changes no node to find that out. */
 export abstract class Moment {
-  /** Whether it is what the server rendered, which a hydrating render has to match. */
-  abstract readonly isServed: boolean
+  /** Before some updates, after some snapshots, or as the server rendered it. */
+  abstract readonly kind: 'past' | 'preview' | 'served'
   private readonly values = new Map<GraphNode, unknown>()
 
   /** The value that has been kept for `node`, or `DERIVED`, or `UNKNOWN`. */
@@ -73,15 +69,17 @@ export abstract class Moment {
     return this.replay(container, getters => selectorOf(selector)(getters, ...args))
   }
 
-  private derive(node: Computation): unknown {
+  protected derive(node: Computation): unknown {
     if (!this.affects(node)) return node.failure ? UNKNOWN : node.value
     // What was written to it, such as the answer to its request, is no result of its function.
     if (node.changedAt === node.writtenAt) return UNKNOWN
     if (isCache(node)) return this.select(node, node.selectorRef).value
 
     const { container } = node as Followed
-    const rerun = isInstance(node) ? pureFactoryOf(node) : () => node.rerun!()
-    const value = rerun ? this.replay(container, rerun).value : UNKNOWN
+    const rerun = isInstance(node)
+      ? (getters: AtomGetters) => rerunFactory(node, getters, this.kind)
+      : () => node.rerun!()
+    const { value } = this.replay(container, rerun)
     return isWrapper(value) || isThenable(value) ? UNKNOWN : value
   }
 
@@ -93,7 +91,7 @@ export abstract class Moment {
     const substitute = (node: Computation): unknown => {
       // The present may never read it, and then nothing else would start its ttl.
       if (isInstance(node) && !hasDependents(node))
-        holdsOf(node.container).hold(node, this, this.isServed)
+        holdsOf(node.container).hold(node, this, this.kind === 'served')
       inputs.set(node, this.valueOf(node))
       if (inputs.get(node) === UNKNOWN) throw UNKNOWN
       return inputs.get(node)
@@ -106,17 +104,10 @@ export abstract class Moment {
     const getters = { ...container?.getters, select } as AtomGetters
 
     try {
-      const value = readThrough(substitute, container, () => run(getters))
+      const value = readThrough(substitute, { container }, () => run(getters))
       return { inputs, value: [...inputs.values()].includes(UNKNOWN) ? UNKNOWN : value }
     } catch {
       return { inputs, value: UNKNOWN }
     }
   }
-}
-
-/** A factory with injectors, a promise or a store of its own cannot run a second time unnoticed. */
-function pureFactoryOf(instance: AnyAtomInstance): ((getters: AtomGetters) => unknown) | undefined {
-  const { api, binding, packedParams, promiseWatch, slots, template } = instance
-  if (api || slots || promiseWatch || binding?.isReturned) return undefined
-  return getters => template.evaluate(getters, packedParams)
 }

@@ -14,7 +14,7 @@ import { addChanges, isWrite, UNKNOWN, type Change, type Changes, type Update } 
 
 /** The graph as it would be without some updates. */
 export class Past extends Moment {
-  readonly isServed = false
+  readonly kind = 'past'
   private readonly changes: Changes = new Map()
   /** The ids of the nodes that the updates destroyed, which others may have taken since. */
   private readonly replaced = new Set<string>()

@@ -36,6 +36,8 @@ export interface View {
    * hidden. Such a view never commits.
    */
   readonly placeholder: 'waiting' | 'hidden' | undefined
+  /** Set if it shows a snapshot, and its component has to render again once that has been applied. */
+  readonly isProvisional?: boolean
   /** What an inline selector read for it, if that ran on another moment than the present. */
   readonly inputs?: Replayed['inputs']
   /** Stands for the latest render in which React has applied it to the component's state. */
@@ -108,6 +110,7 @@ export class Reader extends ExternalDependent<Source> {
   isCurrent(view: View): boolean {
     const { source } = this
     return (
+      !view.isProvisional &&
       (this.isStatic || isSame(view.value, source.value)) &&
       view.failure === this.findFailure() &&
       view.promiseWatch === source.promiseWatch &&
@@ -122,6 +125,25 @@ export class Reader extends ExternalDependent<Source> {
   /** Whether `view` is known to be what the source was at `moment`. */
   isAt(view: View, moment: Moment): boolean {
     return this.isStatic || isSame(moment.valueOf(this.source), view.value)
+  }
+
+  /** `view`, unless a snapshot is about to change the source. With `isLive`, the component reads that. */
+  preview(view: View, moment: Moment, isLive: boolean): View {
+    const value = this.valueAt(moment)
+    if (value === UNKNOWN || (isSame(value, this.source.value) && !view.failure)) return view
+
+    const present = this.capture()
+    const isAnswer = !!present.promiseWatch?.isBlocking || !!present.promiseWatch?.failure
+    if (isAnswer && (promiseStatusOf(value) ?? 'success') !== 'success') return view
+    const promiseWatch = isAnswer ? undefined : present.promiseWatch
+    return {
+      ...present,
+      failure: undefined,
+      isProvisional: isLive,
+      placeholder: undefined,
+      promiseWatch,
+      value,
+    }
   }
 
   /** Its view has committed. The caller defers the flush. */
@@ -155,6 +177,10 @@ export class Reader extends ExternalDependent<Source> {
     if (this.isVisible) this.owner.send(view)
   }
 
+  protected valueAt(moment: Moment): unknown {
+    return moment.valueOf(this.source)
+  }
+
   protected mayBeOutdated(): boolean {
     return !this.isCurrent(this.latest)
   }
@@ -184,7 +210,7 @@ export class Reader extends ExternalDependent<Source> {
     const isReady =
       !this.suspends ||
       !view.promiseWatch ||
-      moment.isServed ||
+      moment.kind === 'served' ||
       promiseStatusOf(value) === 'success'
     if (value !== UNKNOWN && isReady) view.value = value
     return view

@@ -1,6 +1,5 @@
 import { useInsertionEffect, useReducer } from 'react'
-import type { GraphNode } from '../../graph/index.js'
-import { walk } from './Footprint.js'
+import { walk, type GraphNode } from '../../graph/index.js'
 import { getJournal } from './journal.js'
 import type { Update } from './Update.js'
 import { useIsHydrating } from './useIsHydrating.js'

@@ -1,6 +1,7 @@
 import { EXTERNAL, type EdgeLabel } from '../../ecosystem/nodes/index.js'
 import {
   ensureFresh,
+  isSame,
   isSameOutcome,
   outcomeOf,
   tick,
@@ -59,6 +60,12 @@ export class SelectionReader extends Reader {
     return value !== UNKNOWN && this.gives({ failure: undefined, value }, view)
   }
 
+  override preview(view: View, moment: Moment): View {
+    const value = this.valueAt(moment)
+    if (value === UNKNOWN || isSame(value, this.source.value)) return view
+    return this.pick({ failure: undefined, value }, tick(), (view as SelectionView).selection, view)
+  }
+
   /** A view that has not committed was picked by an older selector than the one on screen. */
   protected override mayBeOutdated(): boolean {
     return this.latest.at > this.shown.at || super.mayBeOutdated()
@@ -70,7 +77,7 @@ export class SelectionReader extends Reader {
 
   protected override readAt(moment: Moment | undefined): View {
     ensureFresh(this.source)
-    const value = moment && !moment.isServed ? moment.valueOf(this.source) : UNKNOWN
+    const value = moment && moment.kind !== 'served' ? moment.valueOf(this.source) : UNKNOWN
     if (value === UNKNOWN) return this.capture()
     const view = this.pick(
       { failure: undefined, value },

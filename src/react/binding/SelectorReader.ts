@@ -105,6 +105,13 @@ export class SelectorReader extends Reader {
     return isTentative(this.source) || super.mayBeOutdated()
   }
 
+  /** What a moment has kept for the cache may come from an earlier selector. */
+  protected override valueAt(moment: Moment): unknown {
+    const { isInline, source } = this
+    if (!isInline || !moment.affects(source)) return super.valueAt(moment)
+    return moment.select(source, source.selectorRef).value
+  }
+
   protected override capture(): View {
     const view: SelectorView = super.capture()
     view.selector = this.source.selectorRef

@@ -2,7 +2,7 @@ import { createContext, type Context } from 'react'
 import type { AnyAtomInstance } from '../../ecosystem/atoms/index.js'
 import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
 import { shared } from '../../graph/index.js'
-
+import type { Showing } from './Preview.js'
 import type { RenderTracker } from './RenderTracker.js'
 
 /** What one `AtomProvider` gives, and the one above it. */
@@ -19,6 +19,8 @@ export interface Provided {
   readonly mayHydrate: boolean
   /** That of the outermost provider, which renders first. */
   readonly tracker: RenderTracker
+  /** The snapshots for its ecosystem, of this provider and of those around it, outermost first. */
+  readonly showings: readonly Showing[]
 }
 
 interface Contexts {

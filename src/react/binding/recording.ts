@@ -8,10 +8,10 @@ import {
   now,
   observeGraph,
   shared,
+  walk,
   type GraphNode,
   type GraphObserver,
 } from '../../graph/index.js'
-import { walk } from './Footprint.js'
 import { getJournal } from './journal.js'
 import type { View } from './Reader.js'
 import type { RenderTracker } from './RenderTracker.js'

@@ -1,21 +1,39 @@
 import { isInstance, type AnyAtomInstance } from '../../ecosystem/atoms/index.js'
-import { isCache } from '../../ecosystem/selectors/index.js'
+import { isKeyed } from '../../ecosystem/nodes/index.js'
 import { clientState, findHydrator, hasDocument } from '../../ecosystem/snapshots/index.js'
-import { lastWriteAt, linksFrom, type Computation, type GraphNode } from '../../graph/index.js'
+import { lastWriteAt, walk, type Computation, type GraphNode } from '../../graph/index.js'
 import { DERIVED, Moment } from './Moment.js'
+import { UNKNOWN } from './Update.js'
 
 // A boundary may hydrate long after the page has come alive. It has to render what the server did,
-// which is the snapshot's value, or failing that what the first hydrated reader showed.
+// which is the snapshot's value, or what the first hydrated reader showed, or what follows from those.
 
-const firstShown = /* @__PURE__ */ new WeakMap<GraphNode, unknown>()
+interface Kept {
+  readonly state: unknown
+}
+
+const hydrated = /* @__PURE__ */ new WeakSet<GraphNode>()
+/** What has been worked out for a hydrating render, which may differ from the present. */
+const shown = /* @__PURE__ */ new WeakMap<GraphNode, Kept>()
+const firstShown = /* @__PURE__ */ new WeakMap<GraphNode, Kept>()
 
 class Served extends Moment {
-  readonly isServed = true
+  readonly kind = 'served'
   readonly wroteAt = lastWriteAt()
 
   protected recall(node: Computation): unknown {
-    if (isInstance(node)) return servedStateOf(node)
-    return isCache(node) && !node.ecosystem.ssr ? DERIVED : node.value
+    if (!isKeyed(node)) return node.value
+    const kept = isInstance(node) ? keptFor(node) : undefined
+    return kept ? kept.state : node.ecosystem.ssr ? node.value : DERIVED
+  }
+
+  /** The present is the best guess for an instance, and better than none for what derives from it. */
+  protected override derive(node: Computation): unknown {
+    const value = super.derive(node)
+    if (!isInstance(node)) return value
+    const state = value === UNKNOWN ? node.value : value
+    shown.set(node, { state })
+    return state
   }
 }
 
@@ -31,21 +49,17 @@ export function served(): Moment | undefined {
 
 /** A reader of `source` has hydrated, so the server had what is upstream of that as it is now. */
 export function rememberServed(source: GraphNode): void {
-  const upstream = [source]
-
-  for (const node of upstream) {
-    if (firstShown.has(node)) continue
-    firstShown.set(node, isInstance(node) ? servedStateOf(node) : undefined)
-    for (const link of linksFrom(node)) upstream.push(link.dep)
-  }
+  walk(source, hydrated, node => {
+    if (isInstance(node))
+      firstShown.set(node, keptFor(node) ?? shown.get(node) ?? { state: node.value })
+  })
 }
 
-function servedStateOf(instance: AnyAtomInstance): unknown {
+function keptFor(instance: AnyAtomInstance): Kept | undefined {
   const entry = findHydrator(instance.container)?.servedState(instance)
-  if (entry !== undefined) return entry.state
-  if (instance.ecosystem.ssr) return instance.getState()
-
+  if (entry !== undefined || instance.ecosystem.ssr) return entry
   if (firstShown.has(instance)) return firstShown.get(instance)
+
   const owned = clientState.find(instance.container)?.get(instance)
-  return owned && owned.store === instance.binding?.store ? owned.serverState : instance.getState()
+  return owned && owned.store === instance.binding?.store ? { state: owned.serverState } : undefined
 }

@@ -7,6 +7,7 @@ import { holdsOf } from './Holds.js'
 import { getJournal } from './journal.js'
 import type { Moment } from './Moment.js'
 import { without } from './Past.js'
+import { previewOf } from './Preview.js'
 import type { View } from './Reader.js'
 import { noteRender, trackRead } from './recording.js'
 import { served } from './served.js'
@@ -34,9 +35,10 @@ function apply(_state: Subscription | View, view: View): Subscription | View {
 
 /**
  * The hook behind every hook that follows a node. A change reaches the component as React state, so
- * it has the priority of the write that caused it, and joins its transition.
+ * it has the priority of the write that caused it, and joins its transition. With `isLive`, the
+ * component gets the node itself, and so cannot be shown another moment.
  */
-export function useView(choose: Choose): View {
+export function useView(choose: Choose, isLive = false): View {
   const provided = useContext(getContexts().ecosystem)
   // Until a view has been sent, the state is the subscription itself, which saves a hook.
   const [state, send] = useReducer(apply, undefined, createSubscription)
@@ -53,11 +55,15 @@ export function useView(choose: Choose): View {
 
   const moment = isHydrating ? served() : momentOf(provided)
   const newest = subscription.newest(sent)
-  const view = withoutFlush(() =>
-    isHydrating
-      ? whileHydrating(() => choose(subscription, newest, moment))
-      : choose(subscription, newest, moment),
-  )
+  const preview = provided && previewOf(provided.ecosystem.container, provided.showings)
+  const view = withoutFlush(() => {
+    if (isHydrating) return whileHydrating(() => choose(subscription, newest, moment))
+    if (preview === undefined) return choose(subscription, newest, moment)
+    return preview.during(() => {
+      const present = choose(subscription, newest, moment)
+      return present.reader.preview(present, preview, isLive)
+    })
+  })
   const isFirst = view.reader !== subscription.reader
   subscription.rendered = view
   subscription.isOwnView = view !== sent

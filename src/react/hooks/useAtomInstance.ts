@@ -38,7 +38,7 @@ export function useAtomInstance(
   config?: ZeduxHookConfig,
 ): unknown {
   const label = config?.subscribe ? DYNAMIC_LABEL : STATIC_LABEL
-  return useAtomView(atom, params, config, label).reader.source
+  return useAtomView(atom, params, config, label, true).reader.source
 }
 
 /** @internal What the three atom hooks share. */
@@ -47,6 +47,7 @@ export function useAtomView(
   params: unknown[] | undefined,
   config: ZeduxHookConfig | undefined,
   hookLabel: EdgeLabel,
+  isLive?: boolean,
 ): View {
   const { flags } = hookLabel
   const label = config?.operation == null ? hookLabel : { flags, operation: config.operation }
@@ -70,5 +71,5 @@ export function useAtomView(
         suspend: 'boolean',
       })
     return new Reader(subscription, instance, label, suspends).start(moment)
-  })
+  }, isLive)
 }

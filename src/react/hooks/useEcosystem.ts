@@ -1,9 +1,10 @@
-import { useContext } from 'react'
+import { useContext, useReducer } from 'react'
 import { getDefaultEcosystem } from '../../ecosystem/createEcosystem.js'
 import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
 import { hasDocument, renderState } from '../../ecosystem/snapshots/index.js'
 import { DEV, flushListeners, warnOnce } from '../../graph/index.js'
 import { getContexts, type Provided } from '../binding/contexts.js'
+import { previewOf } from '../binding/Preview.js'
 import { useBeforePaint } from '../binding/useBeforePaint.js'
 import { useIsHydrating } from '../binding/useIsHydrating.js'
 
@@ -17,7 +18,15 @@ export function useEcosystem(): Ecosystem {
     render.isRendering = true
     void Promise.resolve().then(() => (render.isRendering = false))
   }
-  useBeforePaint(endRender)
+
+  // What it reads from the ecosystem lacks a snapshot that has yet to be applied.
+  const showings = useContext(getContexts().ecosystem)?.showings ?? []
+  const isEarly = previewOf(ecosystem.container, showings)?.changesAnything
+  const [, renderAgain] = useReducer(() => ({}), undefined)
+  useBeforePaint(() => {
+    endRender()
+    if (isEarly) renderAgain()
+  })
   return ecosystem
 }
 

@@ -7,20 +7,22 @@ import {
   type ReactNode,
 } from 'react'
 import type { Ecosystem, EcosystemConfig } from '../../ecosystem/Ecosystem.js'
-import { providers } from '../../ecosystem/lifetime/index.js'
+import { parkedEffects, providers } from '../../ecosystem/lifetime/index.js'
 import { getEcosystem } from '../../ecosystem/registry.js'
 import type { Snapshot } from '../../ecosystem/snapshots/index.js'
-import { checkConfig, DEV, flushListeners, withoutFlush } from '../../graph/index.js'
+import { checkConfig, DEV, flushListeners, tick, withoutFlush } from '../../graph/index.js'
 import { getContexts, type Provided } from '../binding/contexts.js'
-import { activate, makeDraft, publish } from './drafts.js'
+import { previewOf } from '../binding/Preview.js'
 import { useBeforePaint } from '../binding/useBeforePaint.js'
 import { Presence } from '../binding/Presence.js'
 import { noteRender, stopTracking } from '../binding/recording.js'
 import { RenderTracker } from '../binding/RenderTracker.js'
+import { activate, makeDraft, publish } from './drafts.js'
+import { findPage, Show, show } from './showings.js'
 
 type Props = {
   children?: ReactNode
-  /** Hydrated before any child renders. Each new object is applied once. */
+  /** What the children start from. It is applied when they come on screen, but not over newer state. */
   snapshot?: Snapshot
 } & (
   | ({ ecosystem?: Ecosystem } & { [Option in keyof EcosystemConfig]?: undefined })
@@ -35,7 +37,7 @@ interface Memory {
 }
 
 /** One provider's use of one ecosystem. */
-class Provision extends Presence implements Provided {
+class Provision extends Presence {
   private isCounted = false
   private isFirst = true
 
@@ -46,10 +48,6 @@ class Provision extends Presence implements Provided {
     private readonly memory: Memory,
   ) {
     super()
-  }
-
-  get mayHydrate(): boolean {
-    return this.memory.mayHydrate
   }
 
   /**
@@ -72,7 +70,9 @@ class Provision extends Presence implements Provided {
     if (this.isCounted) return
     this.isCounted = true
     const { ecosystem, props } = this
-    this.isFirst = ++providers.of(ecosystem.container).count === 1
+    const mounted = providers.of(ecosystem.container)
+    this.isFirst = ++mounted.count === 1
+    if (this.isFirst) mounted.since = tick()
     if (!props.ecosystem) publish(ecosystem, props)
   }
 
@@ -95,7 +95,6 @@ class Provision extends Presence implements Provided {
 }
 
 const createTracker = (): RenderTracker => new RenderTracker()
-const appliedSnapshots = /* @__PURE__ */ new WeakMap<Ecosystem, WeakSet<Snapshot>>()
 
 /**
  * Gives the hooks below it an ecosystem: the `ecosystem` prop, or one made from the other props.
@@ -110,33 +109,50 @@ export function EcosystemProvider(props: Props): ReactElement {
 
   noteRender()
 
-  const provision = withoutFlush(() => {
-    const chosen =
-      [memory.committed, memory.chosen].find(known => known?.serves(props)) ??
-      (memory.chosen = new Provision(
-        props,
-        choose(props, outer?.ecosystem, isHydrating),
-        outer?.tracker ?? own,
-        memory,
-      ))
-    if (props.snapshot) applyOnce(chosen.ecosystem, props.snapshot)
-    return chosen
-  })
+  const provision =
+    [memory.committed, memory.chosen].find(known => known?.serves(props)) ??
+    (memory.chosen = new Provision(
+      props,
+      withoutFlush(() => choose(props, outer?.ecosystem, isHydrating)),
+      outer?.tracker ?? own,
+      memory,
+    ))
+  const { ecosystem, tracker } = provision
+  const { mayHydrate } = memory
+
+  const page = props.snapshot && findPage(ecosystem, props.snapshot, isHydrating)
+  const showing = useMemo(() => page && { isShown: false, page }, [page])
+  const around = outer?.ecosystem === ecosystem ? outer.showings : undefined
+  const provided = useMemo<Provided>(
+    () => ({ ecosystem, mayHydrate, showings: (around ?? []).concat(showing ?? []), tracker }),
+    [around, ecosystem, mayHydrate, showing, tracker],
+  )
+  // On a server, in server HTML and in a draft, there is no other page to leave alone.
+  if (showing && (isHydrating || ecosystem.ssr || parkedEffects.find(ecosystem.container))) {
+    withoutFlush(() => show(ecosystem, showing, isHydrating))
+  }
+  previewOf(ecosystem.container, provided.showings)
 
   provision.useEffects([provision])
-  useBeforePaint(() => stopTracking(provision.tracker))
+  useBeforePaint(() => stopTracking(tracker))
   useBeforePaint(() => {
     const hide = provision.show()
-    if (provision.mustStartOver()) setMemory({ mayHydrate: memory.mayHydrate })
+    if (provision.mustStartOver()) setMemory({ mayHydrate })
     flushListeners()
     return hide
-  }, [provision, props.snapshot])
+  }, [provision, showing])
 
   // The provider renders for every update, and React should not compare its children each time.
   const { children } = props
   return useMemo(
-    () => createElement(context.Provider, { value: provision }, children),
-    [children, context, provision],
+    () =>
+      createElement(
+        context.Provider,
+        { value: provided },
+        showing && createElement(Show, { ecosystem, showing }),
+        children,
+      ),
+    [children, context, ecosystem, provided, showing],
   )
 }
 
@@ -157,11 +173,4 @@ function choose(props: Props, outer: Ecosystem | undefined, isHydrating: boolean
   const enclosing = id === outer?.id ? outer : undefined
   const registered = ssr || enclosing?.ssr ? undefined : getEcosystem(id)
   return registered ?? enclosing ?? makeDraft(props, isHydrating)
-}
-
-function applyOnce(ecosystem: Ecosystem, snapshot: Snapshot): void {
-  const applied = appliedSnapshots.get(ecosystem) ?? new WeakSet()
-  if (applied.has(snapshot)) return
-  ecosystem.hydrate(snapshot)
-  appliedSnapshots.set(ecosystem, applied.add(snapshot))
 }

@@ -1,8 +1,8 @@
 'use client'
 
-import { useAtomValue } from 'ionium/react'
+import { useAtomState, useAtomValue } from 'ionium/react'
 import { Suspense } from 'react'
-import { departuresAtom, stationAtom } from '../../../state/atoms'
+import { departuresAtom, seatsAtom, stationAtom } from '../../../state/atoms'
 
 export function Board() {
   const station = useAtomValue(stationAtom)
@@ -11,12 +11,18 @@ export function Board() {
     station && (
       <>
         <h1>{`${station.name}, ${station.platforms} platforms`}</h1>
+        <Seats stationId={station.id} />
         <Suspense fallback={<p>Loading departures…</p>}>
           <Departures stationId={station.id} />
         </Suspense>
       </>
     )
   )
+}
+
+function Seats({ stationId }: { stationId: string }) {
+  const [seats, setSeats] = useAtomState(seatsAtom, [stationId])
+  return <button onClick={() => setSeats(seats + 1)}>{`Seats: ${seats}`}</button>
 }
 
 function Departures({ stationId }: { stationId: string }) {
