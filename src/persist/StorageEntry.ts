@@ -45,8 +45,7 @@ export class StorageEntry {
 
   /** Whether the key holds anything: now, or for an asynchronous storage when it was last seen. */
   isOccupied(): boolean {
-    const text = this.isAsync ? undefined : resultAtOnce(this.textIfKnown())
-    return (text === undefined ? this.contents?.text : text) != null
+    return (this.isAsync ? this.contents?.text : resultAtOnce(this.textIfKnown())) != null
   }
 
   /** The text at the key, or `undefined` if the storage fails. */
