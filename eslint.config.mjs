@@ -9,8 +9,8 @@ const layers = [
   ['store'],
   ['ecosystem'],
   ['injectors'],
-  ['functions', 'standalone', 'immer'],
-  ['machines'],
+  ['async', 'functions', 'standalone', 'immer'],
+  ['machines', 'query'],
   ['react'],
   ['codec'],
   ['ssr', 'persist', 'devtools'],
@@ -28,6 +28,7 @@ function patternsFor(folder) {
     { regex: '/ecosystem/\\w+/(?!index\\.js)', message: "Go through the wing's index.ts." },
     folder === 'standalone' && { regex: '^\\.\\./(?!graph/)', message: 'It needs graph/ alone.' },
     folder !== 'graph' && { regex: '^alien-signals', message: 'Go through graph/.' },
+    folder !== 'query' && { regex: '^@tanstack', message: 'It is an optional peer of query/.' },
     folder !== 'codec' && { regex: '^devalue', message: 'Go through codec/.' },
     !mayNeedReact.includes(folder) && {
       regex: '^(react($|/)|(\\.\\./)+react/)',
@@ -98,6 +99,7 @@ export default [
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   {
     files: ['examples/**'],
     rules: { 'react-hooks/exhaustive-deps': 'error' },

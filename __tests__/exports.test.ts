@@ -18,7 +18,7 @@ const core: Exports = {
     injectAtomGetters injectAtomInstance injectAtomSelector injectAtomState injectAtomValue
     injectCallback injectEffect injectInvalidate injectMemo injectPromise injectRef injectSelf
     injectStore injectWhy ion is isPlainObject removeAllMeta removeMeta setInternals settle wipe
-    zeduxTypes
+    zeduxTypes asyncIon injectOptimistic retryFailed
   `),
   types: names(`
     Action ActionChain ActionCreator ActionFactory ActionFactoryActionType
@@ -41,6 +41,8 @@ const core: Exports = {
     PromiseState PromiseStatus Reactable RecursivePartial Reducer ReducerBuilder Ref RefObject
     Scheduler Selectable Selector SetState Settable StateHookTuple StateSetter StoreEffect
     StoreStateType SubReducer Subscriber SubscriberObject Subscription
+    AsyncExports AsyncFailure AsyncGetters AsyncIonTemplate AsyncLoading AsyncState AsyncSuccess
+    AsyncTemplate DataOf NeedGetters Propose
   `),
 }
 
@@ -103,6 +105,10 @@ const expected: Record<string, Exports> = {
     values: names('clearPersisted injectPersistedStore storageAtom'),
     types: names('CustomType CustomTypes PersistConfig PersistStorage PersistedStore'),
   },
+  'ionium/query': {
+    values: names('infiniteQueryAtom mutationAtom queryAtom queryClientAtom'),
+    types: names('MutationExports ObserverTemplate QueryAtomConfig'),
+  },
   'ionium/react': {
     values: [
       ...core.values,
@@ -110,7 +116,7 @@ const expected: Record<string, Exports> = {
         AtomProvider EcosystemProvider useAtomContext useAtomInstance useAtomSelector useAtomState
         useAtomValue useEcosystem
         StoreProvider useAsyncAtom useAtom useDeasyncAtom useDispatchAtom useReadAsyncAtom
-        useReadAtom useReadDeasyncAtom useSelector useStore useActor
+        useReadAtom useReadDeasyncAtom useSelector useStore useActor useAtomData
       `),
     ],
     types: [...core.types, ...names('ZeduxHookConfig')],

@@ -103,3 +103,16 @@ export {
 export { injectSelf } from './injectors/injectSelf.js'
 export { injectStore, type InjectStoreConfig } from './injectors/injectStore.js'
 export { injectWhy } from './injectors/injectWhy.js'
+
+export {
+  asyncIon,
+  type AsyncExports,
+  type AsyncGetters,
+  type AsyncIonTemplate,
+} from './async/asyncIon.js'
+export type { AsyncFailure, AsyncLoading, AsyncState, AsyncSuccess } from './async/AsyncState.js'
+export type { AsyncTemplate } from './async/AsyncTemplate.js'
+export { injectOptimistic, type Propose } from './async/injectOptimistic.js'
+export type { DataOf } from './async/progress.js'
+export { retryFailed } from './async/retryFailed.js'
+export type { NeedGetters } from './async/RunGetters.js'

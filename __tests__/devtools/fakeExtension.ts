@@ -1,3 +1,5 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- No import can bring in a declaration of a module.
+/// <reference path="jsan.d.ts" />
 import type { Config } from '@redux-devtools/extension'
 import { instrument, type LiftedAction } from '@redux-devtools/instrument'
 import jsan from 'jsan'

@@ -200,3 +200,14 @@ test('a history that was exported as plain JSON does not flatten a Map or a Date
   extension.press(ActionCreators.importState({ ...extension.history, computedStates }))
   expect([value.getState(), ecosystem.get(countAtom)]).toEqual([state, 5])
 })
+
+test('an instance of a class is shown under its name, and is not imported as plain data', () => {
+  const value = ecosystem.getInstance(atom<unknown>('value', null))
+  connect()
+  value.setState({ bytes: new Uint8Array([1, 2]) })
+  const exported = extension.history
+  expect(JSON.stringify(exported.computedStates.at(-1))).toMatch('Uint8Array')
+  value.setState(null)
+  extension.press(ActionCreators.importState(exported))
+  expect(value.getState()).toBeNull()
+})

@@ -56,7 +56,7 @@ describe('settle', () => {
   })
 
   test.each([
-    ['a query atom', () => api(request('a'))],
+    ['a promise atom', () => api(request('a'))],
     ['injectPromise', () => injectPromise(() => request('a'), [])],
     ['setPromise', () => api('ready').setPromise(request('a'))],
   ])('waits for the promise of %s', async (_, factory: () => unknown) => {
@@ -171,7 +171,7 @@ describe('a hydrated promise state', () => {
   })
 
   test.each([
-    ['a query atom', () => api(request('a'))],
+    ['a promise atom', () => api(request('a'))],
     ['injectPromise', () => injectPromise(() => request('a'), [], { hydrate: true })],
   ])(
     'is shown at once by %s, whose promise then refreshes it',

@@ -21,6 +21,19 @@ describe("a schema's transform", () => {
     ['a set', z.set(cents), new Set([3])],
     ['a list that it extends', z.array(z.string()).transform(list => [...list, 'x']), ['a']],
     ['a value that it would round away', z.number().transform(n => Math.round(n / 100)), 3],
+    [
+      'rows that it would sort',
+      z
+        .array(z.object({ due: z.string().optional(), id: z.number() }))
+        .transform(rows => rows.toSorted((a, b) => a.id - b.id)),
+      [{ due: 'Friday', id: 2 }, { id: 1 }],
+    ],
+    ['keys that it would change', z.record(z.string().toLowerCase(), z.number()), { Ab: 1, ab: 2 }],
+    [
+      'an object that it would reshape',
+      z.object({ a: z.number() }).transform(({ a }) => ({ sum: a })),
+      { a: 3 },
+    ],
     ['text that it would trim', z.string().trim(), ' a '],
   ])("is not applied to the store's own save of %s", async (_, schema, state) => {
     expect(await reload(state, { schema })).toEqual(state)
@@ -128,6 +141,16 @@ describe('a backup', () => {
     await endOfTick()
     expect(storage.texts).toEqual({ prefs: recordOf('a'), prefs_ionium_unreadable: damaged })
     expect([await instance.store.clear(), storage.texts]).toEqual([true, {}])
+  })
+
+  test('does not keep a storage that allows one key from being cleared', async () => {
+    const storage = new FakeStorage({ prefs: recordOf('a') })
+    storage.getItem = key => (key === 'prefs' ? (storage.texts.prefs ?? null) : JSON.parse(''))
+    const instance = open('', { storage })
+    expect(await instance.store.clear()).toBe(true)
+    instance.setState('b')
+    await endOfTick()
+    expect(storage.texts).toEqual({ prefs: recordOf('b') })
   })
 
   test("takes the old record's room", async () => {

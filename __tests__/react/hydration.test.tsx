@@ -218,6 +218,10 @@ describe('a late boundary hydrates an atom that was not sent, though its source 
   test.each<[string, (getters: AtomGetters) => unknown]>([
     ['an ion', ({ get }) => get(price) * 2],
     ['an ion over an ion and a selector', ({ get, select }) => get(total) + select(times, 0)],
+    [
+      "one that returns its source's store",
+      ({ get }) => get(ion('alias', ({ getInstance }) => getInstance(price).store)) * 2,
+    ],
     ['one with exports', ({ get }) => api(get(price) * 2).setExports({})],
     [
       'one with injectors',

@@ -209,7 +209,7 @@ test('a reset is newer than the snapshot of the page that stays', async () => {
   )
   await perform(() => ecosystem.reset())
   await navigate(
-    <Direct snapshot={lamp}>
+    <Direct snapshot={{ ...lamp }}>
       <Product />
     </Direct>,
   )
@@ -289,6 +289,21 @@ describe.each([
       expect(text()).toBe('12 left')
     },
   )
+
+  test('outlasts an older request that answers while the navigation is pending', async () => {
+    const [stock, requests] = create()
+    const { Gate, open } = createGate()
+    await start()
+    await navigate(
+      <Loading>
+        <Stock of={stock} />
+      </Loading>,
+    )
+    await navigate([shop(stock), <Gate key="gate" />])
+    await perform(() => requests[0].resolve('older'))
+    await perform(open)
+    expect(text()).toBe('12 left')
+  })
 
   test('ends an error', async () => {
     const [stock, requests] = create()

@@ -121,7 +121,7 @@ describe('a hydrated promise state', () => {
     return showRoot(page(snapshot, boundary))
   }
 
-  test('shows at once in a query atom, whose first promise then refreshes it', async () => {
+  test('shows at once in a promise atom, whose first promise then refreshes it', async () => {
     const [user, requests] = remoteAtom('user')
     await showUser(success, user)
     expect(text()).toBe('Ada')
@@ -179,7 +179,7 @@ describe('a hydrated promise state', () => {
     })
   })
 
-  test('suspends a query atom if it was still loading on the server', async () => {
+  test('suspends a promise atom if it was still loading on the server', async () => {
     const [user, requests] = remoteAtom('user')
     await showUser(pending, user)
     expect(text()).toBe('loading')

@@ -2,6 +2,7 @@
 import { atomAction, atomMountEffect, atomState, read, storeOf } from 'ionium/functions'
 import {
   api,
+  asyncIon,
   atom,
   type AtomGetters,
   createEcosystem,
@@ -9,6 +10,7 @@ import {
   injectRef,
   ion,
   useActor,
+  useAtomData,
   useAtomInstance,
   useAtomSelector,
   useAtomState,
@@ -56,6 +58,17 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
     (own, source: number) => {
       const value = valueOf(own, source)
       return api(nextAnswer().then(() => value))
+    },
+    { ttl: 0 },
+  )
+
+  const ready = asyncIon('ready', selector, { ttl: 0 })
+  const asked = asyncIon(
+    'asked',
+    async ({ need }, source: number) => {
+      const value = need(ready, ['value', source, source])
+      await nextAnswer()
+      return value
     },
     { ttl: 0 },
   )
@@ -114,6 +127,10 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
         return useAtomValue(useAtomInstance(plain, [formula, a, b]))
       case 'actor':
         return useActor(actorOf(standaloneOf(formula, a, b)))[0] as number
+      case 'asyncIon':
+        return useAtomData(asked, [a])
+      case 'readyAsyncIon':
+        return useAtomData(ready, [formula, a, b])
       case 'asyncFunction':
         return useReadAsyncAtom($later, a)
     }

@@ -28,6 +28,8 @@ export const STYLES = [
   'instance',
   'actor',
   'asyncFunction',
+  'asyncIon',
+  'readyAsyncIon',
 ] as const
 
 export interface Leaf {
@@ -42,7 +44,7 @@ export interface Leaf {
 
 /** Whether a leaf suspends until an answer comes. */
 export const waits = ({ style }: Pick<Leaf, 'style'>): boolean =>
-  style === 'query' || style === 'asyncFunction'
+  style === 'query' || style === 'asyncFunction' || style === 'asyncIon'
 
 export interface Branch {
   /** A `gate` suspends, until the next answer, whenever `a` is odd. */
@@ -158,9 +160,9 @@ const anyDeferredProgram = fc.record({
     ]),
 })
 
-/** An atom with injectors has no value from before its creation, which mounted readers may show. */
+/** An atom with injectors, as an async ion is, has no value from before its creation, which mounted readers may show. */
 function isFair({ roots, steps }: Program): boolean {
-  return roots[0].length === 0 || !JSON.stringify(steps).includes('ionWithInjector')
+  return roots[0].length === 0 || !/ionWithInjector|readyAsyncIon/.test(JSON.stringify(steps))
 }
 
 export const anyProgram: fc.Arbitrary<Program> = fc.oneof(

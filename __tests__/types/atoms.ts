@@ -159,7 +159,7 @@ const userInstance = ecosystem.getInstance(user, [1])
   expectTypeOf(ecosystem.get(direct)).toEqualTypeOf<string[]>()
 }
 
-// A promise in an api makes a query atom, and a bare one does not.
+// A promise in an api makes a promise atom, and a bare one does not.
 {
   const query = atom('query', (id: number) => api(Promise.resolve(`${id}`)).setExports({ id }))
   const derived = ion('query', () => api(Promise.resolve('')))

@@ -89,7 +89,7 @@ function rerun(instance: AnyAtomInstance): void {
   // A store that is made without an injector would be a different one, which is an error.
   if (isRunning(instance) || isDisposed(instance) || (binding?.isReturned && !slots)) return
   const isWritten = writtenAt > ranAt && !binding?.isReturned
-  // What a query was written is its promise's outcome, which shows until the new one comes.
+  // What a promise atom was written is its promise's outcome, which shows until the new one comes.
   if (isWritten && !hasDependencies(instance) && !instance.promiseWatch?.onSettled) return
 
   // A reload above it may have made it stale, and then reading it would undo the write.

@@ -5,15 +5,13 @@ import {
   deferFlush,
   ensureFresh,
   flushSoon,
+  HeldDependencies,
   isDisposed,
   isThenable,
-  Listener,
   readPositionOf,
   recordOf,
-  unreadLinksFrom,
   withOwner,
   type Failure,
-  type GraphNode,
   type Lazy,
   type PromiseRecord,
 } from '../graph/index.js'
@@ -36,13 +34,6 @@ type Owner = Abortable &
     setOutcome(ending: Ending): void
   }
 
-/** Keeps a dependency mounted and up to date, and ignores its changes. */
-class Keeper extends Listener {
-  readonly id = 'keeper'
-
-  onChange(): void {}
-}
-
 export function isGenerator(value: unknown): value is Generator {
   try {
     if (typeof value !== 'object' || value === null || !('next' in value)) return false
@@ -59,8 +50,7 @@ export class Generators {
   /** The one that has not been cancelled, until its outcome is known. */
   private current: Generator | undefined = undefined
   private result: ResultPromise | undefined = undefined
-  /** While one is suspended: what the computation before it read, and it may yet read. */
-  private readonly keepers = new Map<GraphNode, Keeper>()
+  private readonly held = new HeldDependencies()
   /** Those that wait for a promise, cancelled or not. */
   private readonly paused = new Map<Generator, { record: PromiseRecord; resume: () => void }>()
 
@@ -127,33 +117,20 @@ export class Generators {
   onMountChange(): void {
     const { atom } = this
     if (atom.isMounted) return stopPolling(this)
-    this.releaseOldDependencies()
+    this.held.release()
     if (this.result?.isPending) startPolling(this)
   }
 
   private finish(ending: Ending): void {
     this.current = undefined
-    this.releaseOldDependencies()
+    this.held.release()
     stopPolling(this)
     this.result?.settle(ending)
   }
 
   private suspend(): void {
-    const { atom, keepers } = this
-    if (!atom.isMounted) return startPolling(this)
-
-    for (const link of unreadLinksFrom(atom)) {
-      if (keepers.has(link.dep)) continue
-      const keeper = new Keeper()
-      keepers.set(link.dep, keeper)
-      keeper.listenTo(link.dep)
-    }
-  }
-
-  private releaseOldDependencies(): void {
-    const keepers = [...this.keepers.values()]
-    this.keepers.clear()
-    for (const keeper of keepers.reverse()) keeper.stop()
+    if (this.atom.isMounted) this.held.holdUnread(this.atom)
+    else startPolling(this)
   }
 
   /** Steps over each promise that is known to have settled, and waits at the first that is not. */

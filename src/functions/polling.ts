@@ -10,6 +10,8 @@ import {
 /** Somebody who waits for the outcome of `atom`. */
 export interface Waiter {
   readonly atom: Computation
+  /** Called once the atom is up to date. */
+  onPoll?(): void
 }
 
 /**
@@ -23,7 +25,10 @@ class Poller implements Job {
   perform(): void {
     const waiters = this.waiters.list()
     if (waiters.length > 0) afterNextWrite(this)
-    for (const { atom } of waiters) ensureFresh(atom)
+    for (const waiter of waiters) {
+      ensureFresh(waiter.atom)
+      waiter.onPoll?.()
+    }
   }
 
   abandon(): void {

@@ -52,7 +52,8 @@ export abstract class Computation<Value = unknown> extends GraphNode {
   perform(): void {
     const { flags } = this
     // Nearly always it is eager, and its dependencies came before it in the queue.
-    if ((flags & (DIRTY | DISPOSED | LAZY)) === DIRTY && findStale(this.deps) === undefined) {
+    if (!(flags & (DISPOSED | LAZY)) && flags & STALE && findStale(this.deps) === undefined) {
+      if (!(flags & DIRTY)) return void (this.flags = (flags & ~STALE) | WATCHING)
       try {
         run(this)
       } finally {

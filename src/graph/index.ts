@@ -31,6 +31,7 @@ export {
   withoutRequestingFlush,
 } from './flush.js'
 export { GraphNode } from './GraphNode.js'
+export { HeldDependencies } from './HeldDependencies.js'
 export { breakLateCycle, readPositionOf } from './lateCycle.js'
 export { fail, sleep, succeed, wake, type Lazy } from './lazy.js'
 export { computeInPlace, LazyNode } from './LazyNode.js'
@@ -78,6 +79,7 @@ export { confirm, isAhead, Outlook } from './Outlook.js'
 export {
   COMPUTATION_EFFECTS,
   EFFECTS,
+  EVALUATIONS,
   LISTENERS,
   MOUNT_EFFECTS,
   REPORTS,
@@ -86,7 +88,14 @@ export {
 export { isThenable, PromiseRecord, recordOf } from './promises.js'
 export { readThrough } from './readThrough.js'
 export { relayOf } from './relay.js'
-export { commitRun, continueRun, isTentative, restartRun, runTentatively } from './runs.js'
+export {
+  commitRun,
+  continueRun,
+  isTentative,
+  repeatReads,
+  restartRun,
+  runTentatively,
+} from './runs.js'
 export {
   checkVersions,
   exposeGraph,
@@ -95,6 +104,7 @@ export {
   type GraphObserver,
   type Job,
 } from './runtime.js'
+export { isDeeplyNested } from './stack.js'
 export { started } from './started.js'
 export { isComputation, isDisposed, isDormant, isLazy, isRunning, isStale } from './status.js'
 export { WeakCollection } from './WeakCollection.js'

@@ -32,3 +32,8 @@ export function assertStackRoom(node: GraphNode, reader?: GraphNode): void {
     )
   }
 }
+
+/** Whether so many evaluations are nested that `assertStackRoom` may throw. */
+export function isDeeplyNested(): boolean {
+  return runtime.readers.length >= SAFE_DEPTH
+}

@@ -43,6 +43,16 @@ type PromiseApi<Data, State> = AtomApi<{
   Store: Store<State>
 }>
 
+/** @internal The operation of an invalidation that runs a factory again if its promise has rejected. */
+export const RETRY = 'retryFailed'
+
+/** @internal Whether an `injectPromise` of `instance` has rejected. */
+export function hasRejected({ slots }: AnyAtomInstance): boolean {
+  return !!slots?.list.some(
+    ({ current, kind }) => kind === 'injectPromise' && (current as Run | undefined)?.watch?.failure,
+  )
+}
+
 /** The latest run of a factory. One that hydration has stood in for has only a promise. */
 interface Run {
   deps: InjectorDeps
@@ -200,8 +210,11 @@ function run(
 }
 
 function isInvalidated(instance: AnyAtomInstance, last: Run, config: Config<unknown>): boolean {
-  if (!config.runOnInvalidate && last.controller !== undefined) return false
-  return instance.nextReasons.some(({ type }) => type === 'cache invalidated')
+  const takesAny = config.runOnInvalidate || last.controller === undefined
+  if (!takesAny && !last.watch?.failure) return false
+  return instance.nextReasons.some(
+    ({ operation, type }) => type === 'cache invalidated' && (takesAny || operation === RETRY),
+  )
 }
 
 function abort(run: Run | undefined, reason: string): void {

@@ -16,11 +16,17 @@ export function nextSlot<State>(kind: string, instance = evaluatingInstance()): 
   const slots = (instance.slots ??= new Slots())
   const earlier = slots.peek()?.kind
 
-  // One that is destroyed in mid-run has lost its slots, and releases these when the run ends.
-  if (earlier !== kind && instance.status !== 'Initializing' && !isDisposed(instance)) {
+  if (earlier !== kind && !mayAddSlot(instance, earlier)) {
     throw new Error(
       `Atom "${instance.id}" called ${kind} where it called ${earlier ?? 'nothing'} before; injectors cannot be added, removed, or reordered. Move the condition inside the injector.`,
     )
   }
   return slots.take(kind) as Slot<State>
+}
+
+function mayAddSlot(instance: AnyAtomInstance, earlier: string | undefined): boolean {
+  // One that is destroyed in mid-run has lost its slots, and releases these when the run ends.
+  if (instance.status === 'Initializing' || isDisposed(instance)) return true
+  // The earlier runs of an async atom may all have ended at a `need` above this call.
+  return earlier === undefined && instance.extras?.driver !== undefined
 }

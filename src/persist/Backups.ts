@@ -31,21 +31,28 @@ export class Backups {
     }
   }
 
-  /** All that there are, by key. Throws if the storage answers for no spelling. */
+  /** All that there are, by key. */
   *list(): Steps<Map<string, Backup>> {
     const found = new Map<string, Backup>()
-    try {
-      yield* this.collect(SPELLINGS[0], found)
-    } catch {
-      // A storage that forbids the colon fails again. One that had a bad moment does not.
+    for (const spelling of SPELLINGS) {
       try {
-        yield* this.collect(SPELLINGS[0], found)
-      } catch (error) {
-        if (this.key.includes(':') || found.size > 0) throw error
+        yield* this.collect(spelling, found)
+      } catch {
+        // A storage that forbids these keys fails again, and still answers for the record's own.
+        yield* awaited(this.storage.getItem(this.key))
+        yield* this.collectIfAllowed(spelling, found)
       }
     }
-    yield* this.collect(SPELLINGS[1], found)
     return found
+  }
+
+  private *collectIfAllowed(spelling: Spelling, found: Map<string, Backup>): Steps {
+    const { size } = found
+    try {
+      yield* this.collect(spelling, found)
+    } catch (error) {
+      if (found.size > size) throw error
+    }
   }
 
   /** Takes the first free key, since an earlier copy may be the one that is worth recovering. */

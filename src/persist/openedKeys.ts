@@ -12,7 +12,7 @@ interface Resettable {
   reset(): void
 }
 
-/** A key that an ecosystem has opened. It outlives the key's stores, and holds none of their state. */
+/** @internal A key that an ecosystem has opened. It outlives the key's stores, and holds none of their state. */
 export class OpenedKey {
   readonly stores = new Set<Resettable>()
   /** How many erasures have been asked for, and how many of those have been made. */
@@ -82,6 +82,7 @@ class OpenedKeys {
   }
 }
 
+/** @internal */
 export const openedKeys = /* @__PURE__ */ new Feature('openedKeys', () => new OpenedKeys())
 
 /**
@@ -92,7 +93,7 @@ export function clearPersisted(ecosystem: Ecosystem): Promise<boolean> {
   return clearKeys(ecosystem.container, openedKeys.of(ecosystem.container).list())
 }
 
-/** Every store is reset before any dependent runs, so that none saves a part of another's state. */
+/** @internal Every store is reset before any dependent runs, so that none saves a part of another's state. */
 export function clearKeys(container: Container, keys: OpenedKey[]): Promise<boolean> {
   const erasures = keys.map(each => each.erase())
   const done = Promise.all(erasures).then(results => results.every(Boolean))

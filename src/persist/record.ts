@@ -1,7 +1,7 @@
 import { decode, encode, parseJson, revive } from '../codec/codec.js'
 import { messageOf } from '../codec/messageOf.js'
 import type { Backup } from './Backups.js'
-import { revalidated, validated } from './schema.js'
+import { keepsAll, revalidated, validated } from './schema.js'
 import { awaited, resultAtOnce, type Steps } from './steps.js'
 import type { PersistConfig } from './types.js'
 
@@ -36,8 +36,8 @@ export function* writeRecord(
   const copy = (schema || types) && decode(table, options)
   const check = schema && revalidated(copy, schema, types, false)
   // A page that is going away would not live to hear from an asynchronous schema.
-  const verdict = check && (isUrgent ? resultAtOnce(check) : yield* check)
-  const mark = verdict?.isRepaired ? '"exact":true,' : ''
+  const readBack = check && (isUrgent ? resultAtOnce(check) : yield* check)
+  const mark = readBack === undefined || keepsAll(copy, readBack) ? '' : '"exact":true,'
   return `{"ioniumRecord":${FORMAT},"version":${version},${mark}"state":${table}}`
 }
 
@@ -54,7 +54,7 @@ export function* readRecord(text: string, config: PersistConfig): Steps<unknown>
   if (!schema || !envelope) return schema ? yield* validated(state, schema) : state
 
   const isExact = envelope.exact === true && fromVersion === version
-  return (yield* revalidated(state, schema, types, isExact)).state
+  return yield* revalidated(state, schema, types, isExact)
 }
 
 /** The `record`, with copies of old text that have found no key of their own. */

@@ -36,7 +36,7 @@ export function* revalidated(
   schema: Schema,
   types: CustomTypes | undefined,
   isExact: boolean,
-): Steps<{ isRepaired: boolean; state: unknown }> {
+): Steps<unknown> {
   const output = yield* validated(saved, schema)
   const isEqual = (a: unknown, b: unknown): boolean => hasSameText(a, b, types)
   let isChanged = false
@@ -44,7 +44,8 @@ export function* revalidated(
     isChanged ||= !isEqual(part, once)
     return part
   })
-  if (isExact || !isChanged) return { isRepaired: false, state: unchanged }
+  if (isExact) return withAdditions(saved, unchanged)
+  if (!isChanged) return unchanged
 
   let second: unknown = REFUSED
   try {
@@ -53,13 +54,36 @@ export function* revalidated(
     // What it would make of each part stays unknown.
   }
 
-  let isRepaired = false
-  const state = merge(saved, output, second, (part, once, twice) => {
+  return merge(saved, output, second, (part, once, twice) => {
     const isRepair = kindOf(part) !== kindOf(once) || (isEqual(once, twice) && !isEqual(part, once))
-    isRepaired ||= isRepair
     return isRepair ? once : part
   })
-  return { isRepaired, state }
+}
+
+/** Whether `after` has all that `before` has, and differs at most by more keys in its objects. */
+export function keepsAll(before: unknown, after: unknown, seen = new Set<unknown>()): boolean {
+  if (Object.is(before, after) || before === undefined || seen.has(before)) return true
+  const [old, now] = [before, after].map(partsOf)
+  if (!old || !now || (!isPlainObject(before) && old.size !== now.size)) return false
+  seen.add(before)
+  return [...old].every(([key, part]) => keepsAll(part, now.get(key), seen))
+}
+
+/** Takes the defaults that `merged` has added, but only from those parts of it that have lost nothing. */
+function withAdditions(saved: unknown, merged: unknown): unknown {
+  if (keepsAll(saved, merged)) return merged
+  if (
+    !isPlainObject(saved) ||
+    Object.keys(saved as Parts).some(key => !Object.hasOwn(merged as Parts, key))
+  )
+    return saved
+  const parts = Object.entries(merged as Parts)
+  return Object.fromEntries(
+    parts.map(([key, part]) => [
+      key,
+      keepsAll((saved as Parts)[key], part) ? part : (saved as Parts)[key],
+    ]),
+  )
 }
 
 /** Goes down the three values together, and copies only what changes. */

@@ -13,7 +13,6 @@ type Rendering = {
 /** An HTTP response, or any other writable stream of Node's. */
 type Output = {
   readonly destroyed?: boolean
-  readonly headersSent?: boolean
   readonly statusCode?: number
   readonly writableEnded?: boolean
   destroy(): unknown
@@ -24,8 +23,8 @@ type Output = {
   write(text: string): boolean
 }
 
-/** How long, in milliseconds, `onShellError` has to begin its answer. */
-const SHELL_ERROR_GRACE = 1000
+/** How long, in milliseconds, `onShellError` has to end the response. Middleware takes its time too. */
+const SHELL_ERROR_GRACE = 2000
 
 /**
  * Pipes the result of `renderToPipeableStream` to `output`, with each boundary's state ahead of its
@@ -38,7 +37,6 @@ export function pipeWithState(
   ecosystem: Ecosystem,
   options: StreamOptions = {},
 ): void {
-  const { statusCode } = output
   const page = new Page(ecosystem, options)
   let isFull = false
   let isSendDue = false
@@ -68,11 +66,7 @@ export function pipeWithState(
     }
   }
 
-  /** Middleware ends a response long after it was told to, so only the headers show an answer. */
-  function destroyUnlessAnswered(): void {
-    if (isOpen() && !output.headersSent && output.statusCode === statusCode) output.destroy()
-  }
-
+  const destroy = (): unknown => isOpen() && output.destroy()
   const leave = (): void => stop(new Error('The client left before the page was complete.'))
   if (!isOpen()) return leave()
   output.on('close', leave)
@@ -98,8 +92,8 @@ export function pipeWithState(
     },
     destroy(): void {
       // React has reported the error. Until the shell has been written, `onShellError` may answer.
-      if (!hasBegun && statusCode !== undefined) setExpiry(destroyUnlessAnswered, SHELL_ERROR_GRACE)
-      else if (isOpen()) output.destroy()
+      if (!hasBegun && output.statusCode && isOpen()) setExpiry(destroy, SHELL_ERROR_GRACE)
+      else destroy()
       page.end()
     },
     on(event: string, listener: () => void): void {

@@ -6,7 +6,7 @@ export function Value({ of }: { of: AnyAtomTemplate }) {
   return <p>{useAtomValue(of, [])}</p>
 }
 
-/** Shows the data of a query atom. */
+/** Shows the data of a promise atom. */
 export function Data({ of }: { of: AnyAtomTemplate }) {
   return <p>{useAtomValue(of, []).data}</p>
 }

@@ -10,7 +10,7 @@ export function deferred<T = void>() {
   return { promise, resolve, reject }
 }
 
-/** A query atom, and the requests that it has made so far, for the test to answer. */
+/** A promise atom, and the requests that it has made so far, for the test to answer. */
 export function remoteAtom(key: string, config?: AtomConfig) {
   const requests: ReturnType<typeof deferred<string>>[] = []
   const template = atom(

@@ -5,7 +5,7 @@ import type { Links } from '../model/Topology.js'
 import { preview } from '../values/preview.js'
 import { countOf, formatCount } from '../values/words.js'
 import { EntryDetail } from './EntryDetail.js'
-import { EntryLabel } from './EntryLabel.js'
+import { ActivityTag, EntryLabel } from './EntryLabel.js'
 import { RowList } from './RowList.js'
 import type { ViewProps } from './workspace.js'
 
@@ -63,6 +63,7 @@ function renderRow(entry: Entry, { dependents, outsiders }: Links): ReactElement
       <span className="name">
         <EntryLabel entry={entry} />
         {entry.isOverridden && <span className="tag">overridden</span>}
+        <ActivityTag entry={entry} />
       </span>
       <code className="fill muted">{previewState(entry)}</code>
       <span className="status" data-status={entry.status}>

@@ -3,7 +3,7 @@ import { causeOf, explain } from '../model/causes.js'
 import type { Entry } from '../model/Entry.js'
 import { countOf, formatCount, formatDuration } from '../values/words.js'
 import { Boundary } from './Boundary.js'
-import { EntryLabel, EntryLink } from './EntryLabel.js'
+import { ActivityTag, EntryLabel, EntryLink } from './EntryLabel.js'
 import { Paged } from './Paged.js'
 import { StateEditor } from './StateEditor.js'
 import { ValueTree } from './ValueTree.js'
@@ -22,6 +22,7 @@ export function EntryDetail({ entry, workspace }: Props): ReactElement {
         <h2 className="fill">
           <EntryLabel entry={entry} />
         </h2>
+        <ActivityTag entry={entry} />
         {invalidate && <button onClick={() => workspace.act(invalidate)}>Invalidate</button>}
         {destroy && <button onClick={() => workspace.act(destroy)}>Destroy</button>}
       </div>
@@ -32,6 +33,11 @@ export function EntryDetail({ entry, workspace }: Props): ReactElement {
           {evaluations > 0 &&
             ` · last ${formatDuration(lastTime)}, ${formatDuration(totalTime)} in all`}
         </p>
+        <Relatives
+          entries={entry.awaited.map(node => workspace.recorder.catalog.entryOf(node))}
+          title="Waiting for"
+          workspace={workspace}
+        />
         <Why entry={entry} workspace={workspace} />
         <Boundary>
           <StateEditor entry={entry} workspace={workspace} />

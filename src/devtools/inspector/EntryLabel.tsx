@@ -22,6 +22,17 @@ export function EntryLabel({ count = 1, entry }: Props): ReactElement {
   )
 }
 
+/** Says that an atom is loading, refreshing or has failed. */
+export function ActivityTag({ entry: { activity } }: Props): ReactElement | undefined {
+  return (
+    activity && (
+      <span className="tag" data-activity={activity}>
+        {activity}
+      </span>
+    )
+  )
+}
+
 /** A label that chooses its node. From the timeline, it leads to the list of atoms. */
 export function EntryLink(props: ViewProps & { entry: Entry; leaves?: boolean }): ReactElement {
   const { entry, leaves, workspace } = props

@@ -1,3 +1,5 @@
+import { driverOf } from '../../async/AsyncDriver.js'
+import { progressOf } from '../../async/progress.js'
 import type { EcosystemNode } from '../../ecosystem/inspection/index.js'
 import type { LifecycleStatus } from '../../ecosystem/nodes/index.js'
 import { storeOf } from '../../functions/stores.js'
@@ -7,6 +9,9 @@ import { clip } from '../values/words.js'
 
 /** The ways in which a node can have been declared. */
 export type Kind = 'atom' | 'function' | 'selector'
+
+/** How an atom's async work stands. */
+export type Activity = 'loading' | 'paused' | 'refreshing' | 'failed' | 'refresh failed'
 
 /** A node as the Inspector sees it: one face for the three kinds, and what it has counted. */
 export class Entry {
@@ -45,6 +50,28 @@ export class Entry {
   get status(): LifecycleStatus {
     const { node } = this
     return 'template' in node ? node.status : node.isDestroyed ? 'Destroyed' : 'Active'
+  }
+
+  /** What its async work is doing, unless it has none or is at rest with its data. */
+  get activity(): Activity | undefined {
+    const { node } = this
+    if (!('template' in node)) return undefined
+    const state = node.value as Record<string, unknown>
+    const { status } = progressOf(node, state)
+    if (status === 'loading') return state.isPaused ? 'paused' : 'loading'
+    if (status === 'error') return 'failed'
+    if (status === 'disabled' || !driverOf(node)) return undefined
+
+    if (state.isRefreshing || state.isFetching) return 'refreshing'
+    if (state.refreshError || state.isRefetchError) return 'refresh failed'
+    // What is left is a mutation.
+    return state.isError ? 'failed' : state.isPending ? 'loading' : undefined
+  }
+
+  /** The instances whose data it needs before it can go on. */
+  get awaited(): readonly EcosystemNode[] {
+    const { node } = this
+    return ('template' in node && driverOf(node)?.run?.awaited) || []
   }
 
   get isOverridden(): boolean {

@@ -31,7 +31,10 @@ const TYPES: Readonly<Record<string, RichType<unknown, unknown>>> = {
     write: map => [...map],
     read: pairs => new Map(pairs),
   }),
-  Number: richType<number, string>({ write: String, read: Number }),
+  Number: richType<number, string>({
+    write: number => (number === 0 ? '-0' : String(number)),
+    read: Number,
+  }),
   RegExp: richType<RegExp, [string, string]>({
     write: ({ flags, source }) => [source, flags],
     read: parts => new RegExp(...parts),
@@ -50,9 +53,15 @@ export function tagRichValue(this: unknown, key: string, given: unknown): unknow
   const held = (this as Record<string, unknown> | undefined)?.[key]
   const value = typeof given === 'string' && richTypeOf(held ?? given) ? held : given
   const type = richTypeOf(value)
-  if (type === undefined) return given
+  // An instance of any other class is shown under its name, and is known not to be plain data.
+  const name =
+    type ?? (typeof value === 'object' && value && !Array.isArray(value) && classOf(value))
+  if (!name) return given
 
-  const tagged = { __serializedType__: type, data: TYPES[type].write(value) }
+  const tagged = {
+    __serializedType__: name,
+    data: type ? TYPES[type].write(value) : { ...(value as object) },
+  }
   if (typeof value !== 'object' || value === null) return tagged
   if (!wrappers.has(value)) wrappers.set(value, tagged)
   return Object.assign(wrappers.get(value)!, tagged)
@@ -83,6 +92,7 @@ export function reviveRichValues(value: unknown, revived = new Map<unknown, unkn
  * the app's, and one that was made without the tags has `{}` for a `Map`, and a string for a `Date`.
  */
 export function canStandFor(imported: unknown, present: unknown): boolean {
+  if (hasTag(imported)) return false
   const pairs = new Map([[present, imported]])
   for (const [now, then] of pairs) {
     const isObject = typeof now === 'object' && now !== null
@@ -100,10 +110,21 @@ export function canStandFor(imported: unknown, present: unknown): boolean {
   return true
 }
 
+function hasTag(root: unknown): boolean {
+  const found = new Set([root])
+  for (const value of found) {
+    const contents = contentsOf(value)
+    if (contents?.kind === 'record' && contents.has('__serializedType__')) return true
+    for (const key of contents?.keys() ?? []) found.add(contents!.get(key))
+  }
+  return false
+}
+
 function richTypeOf(value: unknown): string | undefined {
   if (value === undefined) return 'undefined'
   if (typeof value === 'bigint') return 'BigInt'
-  if (typeof value === 'number') return Number.isFinite(value) ? undefined : 'Number'
+  if (typeof value === 'number')
+    return Number.isFinite(value) && !Object.is(value, -0) ? undefined : 'Number'
   if (typeof value !== 'object' || value === null) return undefined
   const tag = tagOf(value)
   return tag === 'Error' || (Object.hasOwn(TYPES, tag) && classOf(value) === tag) ? tag : undefined

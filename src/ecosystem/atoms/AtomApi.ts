@@ -27,7 +27,7 @@ export class AtomApi<G extends AtomApiGenerics> {
   /** For type inference only. */
   declare readonly '~generics': G
 
-  /** The state, the store that holds it, or the promise of a query atom. */
+  /** The state, the store that holds it, or the promise of a promise atom. */
   value: G['State'] | NonNullable<G['Store']>
   /** `value`, if that is a store. */
   store: G['Store']

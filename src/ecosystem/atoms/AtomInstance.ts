@@ -222,6 +222,7 @@ export class AtomInstance<
     const { container, extras, promiseWatch } = this
     if (promiseWatch?.isDelivering) return
     if (extras !== undefined) extras.fault = undefined
+    extras?.driver?.onWrite(state)
     if (promiseWatch?.onSettled && container.hydration?.applyingTo !== this)
       promiseWatch.overrule(state)
   }

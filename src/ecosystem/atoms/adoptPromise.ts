@@ -5,17 +5,17 @@ import { promiseState, PromiseWatch } from '../promises/index.js'
 import type { AnyAtomInstance } from './generics.js'
 
 /**
- * Gives `instance` the promise that its factory has just yielded: the `value` of a query, or what
- * `setPromise` was given, or none. Returns whether it is a query, whose state has then been set.
+ * Gives `instance` the promise that its factory has just yielded: the `value` of its api, or what
+ * `setPromise` was given, or none. Returns whether it is a promise atom, whose state has then been set.
  */
 export function adoptPromise(instance: AnyAtomInstance, value: unknown, given: unknown): boolean {
-  const isQuery = isThenable(value)
-  if (isQuery) adoptQuery(instance, value)
+  const isPromised = isThenable(value)
+  if (isPromised) adoptAsState(instance, value)
   else adoptGiven(instance, given || undefined)
-  return isQuery
+  return isPromised
 }
 
-function adoptQuery(instance: AnyAtomInstance, promise: PromiseLike<unknown>): void {
+function adoptAsState(instance: AnyAtomInstance, promise: PromiseLike<unknown>): void {
   const { promiseWatch, value } = instance
   if (promise === promiseWatch?.promise && promiseWatch.onSettled !== undefined) return
 
@@ -40,13 +40,13 @@ function adoptGiven(instance: AnyAtomInstance, promise: unknown): void {
   } else if (promise !== promiseWatch?.promise || promiseWatch!.isEnded) {
     replacePromise(instance, promise)
   } else {
-    // An atom that was a query last time must not have this state replaced by that outcome.
+    // An atom that was a promise atom last time must not have this state replaced by that outcome.
     promiseWatch!.onSettled = undefined
   }
 }
 
 /** Replaces or removes the instance's promise, which updates every dependent, static ones too. */
-function replacePromise(
+export function replacePromise(
   instance: AnyAtomInstance,
   promise: PromiseLike<unknown> | undefined,
 ): void {

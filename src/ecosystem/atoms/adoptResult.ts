@@ -27,12 +27,12 @@ export function adoptResult(instance: AnyAtomInstance, result: unknown): void {
     if (isFirst) instance.exports = api.exports
   }
 
-  const isQuery = instance.api?.adoptPromise(
+  const isPromised = instance.api?.adoptPromise(
     instance,
     isStore ? undefined : api?.value,
     api?.promise,
   )
-  if (!isQuery && !isStore) instance.replaceState(value)
+  if (!isPromised && !isStore) instance.replaceState(value)
 }
 
 function assertSameStore({ binding, id }: AnyAtomInstance, store: AnyStore | undefined): void {

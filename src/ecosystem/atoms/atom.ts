@@ -10,8 +10,8 @@ import type {
   MixedGenerics,
   MixedResult,
   MixedState,
-  QueryGenerics,
-  QueryResult,
+  PromiseGenerics,
+  PromiseResult,
   StoreGenerics,
   StoreResult,
   ValueGenerics,
@@ -24,18 +24,18 @@ type OrFactory<Result, Params extends unknown[]> = ((...params: Params) => Resul
 // The first signature gives a factory's params their types. It has no defaults, because with `[]`
 // as one, a param that has no annotation would get the type `Params[0]`, which nobody can name.
 
-/** Defines a query atom: its state follows the promise that the factory wraps in `api`. */
+/** Defines a promise atom: its state follows the promise that the factory wraps in `api`. */
 export function atom<Data, Params extends AnyParams, Exports extends AnyExports>(
   key: string,
-  factory: (...params: Params) => QueryResult<Data, Exports>,
+  factory: (...params: Params) => PromiseResult<Data, Exports>,
   config?: AtomConfig<PromiseState<Data>>,
-): AtomTemplate<QueryGenerics<Data, Params, Exports>>
+): AtomTemplate<PromiseGenerics<Data, Params, Exports>>
 export function atom<Data, Params extends AnyParams = [], Exports extends AnyExports = NoExports>(
   key: string,
-  factory: OrFactory<QueryResult<Data, Exports>, Params>,
+  factory: OrFactory<PromiseResult<Data, Exports>, Params>,
   config?: AtomConfig<PromiseState<Data>>,
-): AtomTemplate<QueryGenerics<Data, Params, Exports>>
-/** Defines an atom whose factory returns a query at some times, and a plain value at others. */
+): AtomTemplate<PromiseGenerics<Data, Params, Exports>>
+/** Defines an atom whose factory returns a promise at some times, and a plain value at others. */
 export function atom<Result, Params extends AnyParams = []>(
   key: string,
   factory: (...params: Params) => MixedResult<Result>,

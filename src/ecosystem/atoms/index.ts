@@ -1,5 +1,6 @@
 // Templates, instances, their lookup, and the getters by which they read each other.
 
+export { replacePromise } from './adoptPromise.js'
 export { isWrapper } from './adoptResult.js'
 export { atom } from './atom.js'
 export { api, AtomApi } from './AtomApi.js'
@@ -48,7 +49,8 @@ export { createGetters, dependOn } from './getters.js'
 export { ion } from './ion.js'
 export { IonTemplate } from './IonTemplate.js'
 export { findOrCreateInstance, instanceTableOf, lookUpInstance } from './lookup.js'
-export { sightings } from './mistakes.js'
+export { checkAtomConfig, sightings } from './mistakes.js'
+export { callAfter, type PackedParams } from './packedParams.js'
 export type {
   AnyAtom,
   InstanceOf,

@@ -11,7 +11,7 @@ export type AnyExports = AtomApiGenerics['Exports']
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- As in Zedux.
 export type AnyParams = any[]
 
-export type QueryResult<Data, Exports extends AnyExports> = AtomApi<{
+export type PromiseResult<Data, Exports extends AnyExports> = AtomApi<{
   Exports: Exports
   Promise: AtomApiPromise
   State: Promise<Data>
@@ -26,9 +26,9 @@ export type ValueResult<State, Exports extends AnyExports, P extends AtomApiProm
   | Store<NoInfer<State>>
   | State
 
-/** `Result`, if it is a query in some evaluations and a plain value in others. */
+/** `Result`, if it is a promise in some evaluations and a plain value in others. */
 export type MixedResult<Result> = Result &
-  (unknown extends Result ? never : [QueryIn<Result>] extends [never] ? never : unknown)
+  (unknown extends Result ? never : [PromisedIn<Result>] extends [never] ? never : unknown)
 
 /** The state that `Result` gives an atom. */
 export type MixedState<Result> = Result extends AtomApi<infer G> ? Followed<G['State']> : Result
@@ -36,7 +36,7 @@ export type MixedState<Result> = Result extends AtomApi<infer G> ? Followed<G['S
 type Followed<Value> = Value extends Promise<infer Data> ? PromiseState<Data> : Value
 
 /** The promises that `Result` wraps in an api. */
-type QueryIn<Result> =
+type PromisedIn<Result> =
   Result extends AtomApi<infer G>
     ? unknown extends G['State']
       ? never
@@ -47,7 +47,7 @@ type ExportsIn<Result> = Result extends AtomApi<infer G> ? G['Exports'] : never
 
 type PromiseIn<Result> = Result extends AtomApi<infer G> ? G['Promise'] : undefined
 
-export type QueryGenerics<Data, Params, Exports> = ValueGenerics<
+export type PromiseGenerics<Data, Params, Exports> = ValueGenerics<
   PromiseState<Data>,
   Params,
   Exports,
@@ -58,7 +58,7 @@ export type MixedGenerics<Result, Params> = ValueGenerics<
   MixedState<Result>,
   Params,
   ExportsIn<Result>,
-  QueryIn<Result> | PromiseIn<Result>
+  PromisedIn<Result> | PromiseIn<Result>
 >
 
 export type StoreGenerics<S extends AnyStore, Params, Exports, P> = Generics<

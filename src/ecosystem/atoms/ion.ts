@@ -10,8 +10,8 @@ import type {
   MixedGenerics,
   MixedResult,
   MixedState,
-  QueryGenerics,
-  QueryResult,
+  PromiseGenerics,
+  PromiseResult,
   StoreGenerics,
   StoreResult,
   ValueGenerics,
@@ -22,18 +22,18 @@ import { checkAtomConfig } from './mistakes.js'
 
 // These signatures mirror those of `atom`.
 
-/** Defines a query atom whose factory gets the getters before its params. */
+/** Defines a promise atom whose factory gets the getters before its params. */
 export function ion<Data, Params extends AnyParams, Exports extends AnyExports>(
   key: string,
-  factory: (getters: AtomGetters, ...params: Params) => QueryResult<Data, Exports>,
+  factory: (getters: AtomGetters, ...params: Params) => PromiseResult<Data, Exports>,
   config?: AtomConfig<PromiseState<Data>>,
-): IonTemplate<QueryGenerics<Data, Params, Exports>>
+): IonTemplate<PromiseGenerics<Data, Params, Exports>>
 export function ion<Data, Params extends AnyParams = [], Exports extends AnyExports = NoExports>(
   key: string,
-  factory: (getters: AtomGetters, ...params: Params) => QueryResult<Data, Exports>,
+  factory: (getters: AtomGetters, ...params: Params) => PromiseResult<Data, Exports>,
   config?: AtomConfig<PromiseState<Data>>,
-): IonTemplate<QueryGenerics<Data, Params, Exports>>
-/** Defines an ion whose factory returns a query at some times, and a plain value at others. */
+): IonTemplate<PromiseGenerics<Data, Params, Exports>>
+/** Defines an ion whose factory returns a promise at some times, and a plain value at others. */
 export function ion<Result, Params extends AnyParams = []>(
   key: string,
   factory: (getters: AtomGetters, ...params: Params) => MixedResult<Result>,

@@ -6,6 +6,8 @@ export function setterOf(instance: AnyAtomInstance): unknown {
   // Assignment would fail for an export called `name` or `length`.
   return (accessoriesOf(instance).setter ??= Object.defineProperties(
     (settable: unknown, meta?: unknown) => instance.write(settable, meta),
-    Object.getOwnPropertyDescriptors({ ...(instance.api && instance.exports) }),
+    Object.getOwnPropertyDescriptors({
+      ...((instance.api ?? instance.extras?.driver) && instance.exports),
+    }),
   ))
 }

@@ -1,4 +1,5 @@
 import type { Failure, GraphNode, WeakCollection } from '../../graph/index.js'
+import type { Driver } from './attachments.js'
 import type { EvaluationReason } from './EvaluationReason.js'
 
 /** A cause of a run that no link shows, and so has to be written down. They form a list, last first. */
@@ -25,6 +26,9 @@ export class Extras {
   fault: Failure | undefined = undefined
   /** They point to the node, and would keep it in memory after its end. */
   dormantReaders: WeakCollection<GraphNode> | undefined = undefined
+  /** When the request began whose answer made the write at `writtenAt`. */
+  response: { readonly askedAt: number; readonly writtenAt: number } | undefined = undefined
+  driver: Driver | undefined = undefined
   /** In development, warns if an object among its params has been mutated. */
   checkParams: (() => void) | undefined = undefined
 }

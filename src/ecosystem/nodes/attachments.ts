@@ -2,7 +2,7 @@ import type { Dependency } from '../../graph/index.js'
 import type { ActionChain } from '../../store/actionTypes.js'
 import type { KeyedNode, LifecycleStatus } from './KeyedNode.js'
 
-// What the nodes know of the three features that take part in their work.
+// What the nodes know of the features that take part in their work.
 
 /** @internal One evaluation that plugins are watching. */
 export interface Observation {
@@ -43,8 +43,18 @@ export interface Hydration {
   readonly applyingAt: number
   /** Gives an instance that has just had its first evaluation the entry that waits for it. */
   hydrateNew(instance: KeyedNode): void
-  /** The state that waits for an instance in its first evaluation, for its injectors. */
+  /** The value that waits for an instance in its first evaluation, for its injectors. */
   peek(instance: KeyedNode): unknown
+}
+
+/** @internal Keeps the state of an instance that changes between its runs, as an async ion's does. */
+export interface Driver {
+  /** The instance has been given `state` from outside a run, whether by the driver or not. */
+  onWrite(state: unknown): void
+  /** The state that a snapshot's `value` stands for. */
+  stateFor(value: unknown): unknown
+  /** Takes the `value` of a snapshot from the time `at`. */
+  hydrate(value: unknown, at: number): void
 }
 
 /** Any function atom. */

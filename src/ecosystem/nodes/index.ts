@@ -9,6 +9,7 @@ export {
 } from './addDependent.js'
 export type {
   AtomFunction,
+  Driver,
   FunctionAtomTable,
   Hydration,
   Monitor,

@@ -1,5 +1,5 @@
 import { deferFlush, now, recordOf, type Failure, type PromiseRecord } from '../../graph/index.js'
-import type { KeyedNode } from '../nodes/index.js'
+import { extrasOf, type KeyedNode } from '../nodes/index.js'
 import { pendingPromises, type PendingPromises } from './PendingPromises.js'
 import { promiseStatusOf, type PromiseState } from './promiseState.js'
 
@@ -75,7 +75,8 @@ export class PromiseWatch {
     this.forget()
   }
 
-  private forget(): void {
+  /** Ignores the outcome, and no longer holds `settle` up. Readers go on waiting. */
+  forget(): void {
     this.record.forget(this.react)
     this.pending.delete(this)
   }
@@ -97,11 +98,15 @@ export class PromiseWatch {
 
   /** The caller defers the flush, so that what dependents write in turn is not taken for this. */
   private deliver(status: 'error' | 'success', outcome: unknown): void {
+    const { owner } = this
+    const before = owner.writtenAt
     this.isDelivering = true
     try {
       this.onSettled?.(status, outcome)
     } finally {
       this.isDelivering = false
     }
+    const { writtenAt } = owner
+    if (writtenAt > before) extrasOf(owner).response = { askedAt: this.startedAt, writtenAt }
   }
 }

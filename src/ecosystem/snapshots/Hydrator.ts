@@ -13,7 +13,7 @@ import { instanceTableOf, type AnyAtomInstance } from '../atoms/index.js'
 import type { Container, Hydration } from '../nodes/index.js'
 import { promiseStatusOf } from '../promises/index.js'
 import type { Snapshot } from './dehydrate.js'
-import { entriesOf, stateOf, valuesOf, type Entries, type Entry } from './entries.js'
+import { entriesOf, stateOf, valueFor, valuesOf, type Entries, type Entry } from './entries.js'
 import { hasDocument } from './hasDocument.js'
 import { Precedence } from './Precedence.js'
 
@@ -115,12 +115,12 @@ export class Hydrator implements Hydration {
       ensureFresh(instance)
     })
     // The factory or a reducer may have made something else of it.
-    entry.value.transformed = { state: instance.value }
+    if (!instance.extras?.driver) entry.value.transformed = { state: instance.value }
   }
 
   peek(instance: AnyAtomInstance): unknown {
     const entry = instance.status === 'Initializing' ? this.entryForNew(instance) : undefined
-    return entry && stateOf(instance, entry)
+    return entry && valueFor(instance, entry)
   }
 
   /** The one of `entries` that `instance` would take now. */
@@ -144,21 +144,23 @@ export class Hydrator implements Hydration {
   }
 
   private apply(instance: AnyAtomInstance, entry: Entry): void {
-    const state = stateOf(instance, entry)
+    const state = valueFor(instance, entry)
+    const driver = instance.extras?.driver
+    const { at } = entry.timing
     if (!canTake(instance, state)) return
 
     const { applyingAt, applyingTo } = this
     this.applyingTo = instance
-    this.applyingAt = entry.timing.at
+    this.applyingAt = at
     this.precedence.record(instance, entry.timing, () => {
       try {
-        untracked(() => instance.replaceState(state))
+        untracked(() => (driver ? driver.hydrate(state, at) : instance.replaceState(state)))
       } finally {
         this.applyingTo = applyingTo
         this.applyingAt = applyingAt
       }
     })
-    if (promiseStatusOf(state) === 'success') instance.promiseWatch?.answer(entry.timing.at)
+    if (!driver && promiseStatusOf(state) === 'success') instance.promiseWatch?.answer(at)
   }
 }
 

@@ -1,4 +1,5 @@
 import { confirm, Outlook, tick } from '../../graph/index.js'
+import { providers } from '../lifetime/index.js'
 import { Feature, haveDepsChanged, type Container } from '../nodes/index.js'
 import type { Snapshot } from './dehydrate.js'
 import { entriesOf, valuesOf, type Entries, type Value } from './entries.js'
@@ -49,6 +50,8 @@ export function pageOf(container: Container, snapshot: Snapshot, at?: number): P
   if (bySnapshot.has(snapshot)) return bySnapshot.get(snapshot)!
 
   const hydrator = hydratorOf(container)
+  // A wipe ends a page for the app that is on screen. One that mounts afterwards starts over.
+  const isMounted = providers.of(container).count > 0
   const values = valuesOf(snapshot)
   const objects = Object.values(snapshot).filter(value => Object(value) === value)
   const partsOf = (list: typeof values): unknown[] => list.flatMap(([id, { raw }]) => [id, raw])
@@ -59,7 +62,9 @@ export function pageOf(container: Container, snapshot: Snapshot, at?: number): P
       ),
     ].find(
       each =>
-        each?.hydrator === hydrator && !haveDepsChanged(partsOf(each.values), partsOf(values)),
+        each &&
+        (each.hydrator === hydrator || isMounted) &&
+        !haveDepsChanged(partsOf(each.values), partsOf(values)),
     ) ?? new PageSnapshot(hydrator, values, at ?? hydrator.stamp())
 
   bySnapshot.set(snapshot, page)

@@ -1,6 +1,6 @@
 import { isSame, lastWriteAt, someUpstream, type GraphNode } from '../../graph/index.js'
 import { isInstance, type AnyAtomInstance } from '../atoms/index.js'
-import type { Container } from '../nodes/index.js'
+import type { Container, KeyedNode } from '../nodes/index.js'
 import { clientState } from './clientState.js'
 import { stateOf, type Entries, type Timing } from './entries.js'
 
@@ -23,7 +23,8 @@ export class Precedence {
     }
 
     const isNewer = (node: GraphNode): boolean =>
-      clientOwned?.has(node) || (this.isWrittenAfter(node, timing) && !asksAgain(node, entries))
+      clientOwned?.has(node) ||
+      (this.isWrittenAfter(node, timing) && !isOutdoneAnswer(node, entries))
     return someUpstream(instance, isNewer, this.cleared.nodes)
   }
 
@@ -46,8 +47,11 @@ export class Precedence {
   }
 }
 
-/** Whether `node` holds the answer to a request whose inputs the `entries` are about to change. */
-function asksAgain(node: GraphNode, entries: Entries): boolean {
+/** Whether `node` holds the answer to a request from before the `entries`, or whose inputs they change. */
+function isOutdoneAnswer(node: GraphNode, entries: Entries): boolean {
+  const { askedAt, writtenAt } = (node as KeyedNode).extras?.response ?? {}
+  if (writtenAt === node.writtenAt && askedAt! < (entries.get(node.id)?.timing.at ?? 0)) return true
+
   const changes = (input: GraphNode): boolean => {
     const entry = input !== node && isInstance(input) && entries.get(input.id)
     return !!entry && entry.value.raw !== undefined && !isSame(stateOf(input, entry), input.value)

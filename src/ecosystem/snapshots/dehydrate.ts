@@ -1,6 +1,6 @@
 import { checkConfig } from '../../graph/index.js'
 import type { AnyAtomInstance, AnyAtomTemplate, AtomStateType } from '../atoms/index.js'
-import { containsText, keyById } from '../nodes/index.js'
+import { containsText } from '../nodes/index.js'
 
 /** States by instance id. */
 export type Snapshot = Record<string, AtomStateType<AnyAtomInstance>>
@@ -43,11 +43,15 @@ export function dehydrate(
       (!(include || includeFlags) || isListed(instance, include, includeFlags)),
   )
 
-  return keyById(taken, instance => {
-    const { template } = instance
+  const entries = taken.flatMap((instance): [string, unknown][] => {
+    const { id, template } = instance
     const state: unknown = instance.getState()
-    return transform && template.dehydrate ? template.dehydrate(state) : state
+    if (!transform || !template.dehydrate) return [[id, state]]
+    // An atom keeps itself out of snapshots by dehydrating to `undefined`.
+    const value: unknown = template.dehydrate(state)
+    return value === undefined ? [] : [[id, value]]
   })
+  return Object.fromEntries(entries)
 }
 
 function isListed(

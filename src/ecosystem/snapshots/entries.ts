@@ -39,9 +39,16 @@ export function entriesOf(values: [string, Value][], timing: Timing): Entries {
   return new Map(values.map(([id, value]) => [id, { timing, value }]))
 }
 
-export function stateOf({ template }: AnyAtomInstance, { value }: Entry): unknown {
+/** The entry's value, after the template's `hydrate`. */
+export function valueFor({ template }: AnyAtomInstance, { value }: Entry): unknown {
   value.transformed ??= {
     state: template.hydrate ? untracked(() => template.hydrate(value.raw)) : value.raw,
   }
   return value.transformed.state
+}
+
+/** The state that `instance` has with the entry. */
+export function stateOf(instance: AnyAtomInstance, entry: Entry): unknown {
+  const driver = instance.extras?.driver
+  return driver ? driver.stateFor(valueFor(instance, entry)) : valueFor(instance, entry)
 }

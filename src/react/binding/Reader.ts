@@ -111,9 +111,9 @@ export class Reader extends ExternalDependent<Source> {
     const { source } = this
     return (
       !view.isProvisional &&
-      (this.isStatic || isSame(view.value, source.value)) &&
+      (this.isStatic || this.showsSame(view.value, source.value)) &&
       view.failure === this.findFailure() &&
-      view.promiseWatch === source.promiseWatch &&
+      view.promiseWatch === this.findWatch() &&
       view.isDestroyed === isDisposed(source)
     )
   }
@@ -124,7 +124,7 @@ export class Reader extends ExternalDependent<Source> {
 
   /** Whether `view` is known to be what the source was at `moment`. */
   isAt(view: View, moment: Moment): boolean {
-    return this.isStatic || isSame(moment.valueOf(this.source), view.value)
+    return this.isStatic || this.showsSame(moment.valueOf(this.source), view.value)
   }
 
   /** `view`, unless a snapshot is about to change the source. With `isLive`, the component reads that. */
@@ -163,7 +163,7 @@ export class Reader extends ExternalDependent<Source> {
     // The retry of a render that waits reads afresh, and keeps the priority that it had.
     const isRetrying =
       latest.placeholder === 'waiting' &&
-      (!this.isVisible || latest.promiseWatch === this.source.promiseWatch)
+      (!this.isVisible || latest.promiseWatch === this.findWatch())
     if (this.isGone || isRetrying || latest.placeholder === 'hidden' || !this.mayBeOutdated())
       return undefined
     if (this.isVisible) return owner.sendChange(this.renew(), latest)
@@ -177,6 +177,21 @@ export class Reader extends ExternalDependent<Source> {
     if (this.isVisible) this.owner.send(view)
   }
 
+  /** Whether the component would render the same for both states. */
+  protected showsSame(a: unknown, b: unknown): boolean {
+    return isSame(a, b)
+  }
+
+  /** What the component waits for, or has waited for. */
+  protected findWatch(): PromiseWatch | undefined {
+    return this.source.promiseWatch
+  }
+
+  /** Whether the component may be shown `state`, from another moment, without waiting. */
+  protected isReady(state: unknown): boolean {
+    return !this.suspends || !this.source.promiseWatch || promiseStatusOf(state) === 'success'
+  }
+
   protected valueAt(moment: Moment): unknown {
     return moment.valueOf(this.source)
   }
@@ -186,7 +201,8 @@ export class Reader extends ExternalDependent<Source> {
   }
 
   protected capture(): View {
-    const { promiseWatch, value } = this.source
+    const { value } = this.source
+    const promiseWatch = this.findWatch()
     const failure = this.findFailure()
     return {
       reader: this,
@@ -207,12 +223,7 @@ export class Reader extends ExternalDependent<Source> {
 
     const value = moment.valueOf(this.source)
     // A reader that waits for a promise must never see the state from before its answer.
-    const isReady =
-      !this.suspends ||
-      !view.promiseWatch ||
-      moment.kind === 'served' ||
-      promiseStatusOf(value) === 'success'
-    if (value !== UNKNOWN && isReady) view.value = value
+    if (value !== UNKNOWN && (moment.kind === 'served' || this.isReady(value))) view.value = value
     return view
   }
 

@@ -1,7 +1,14 @@
 import { isInstance, type AnyAtomInstance } from '../../ecosystem/atoms/index.js'
 import { isKeyed } from '../../ecosystem/nodes/index.js'
 import { clientState, findHydrator, hasDocument } from '../../ecosystem/snapshots/index.js'
-import { lastWriteAt, walk, type Computation, type GraphNode } from '../../graph/index.js'
+import {
+  lastWriteAt,
+  linksFrom,
+  sourceOf,
+  walk,
+  type Computation,
+  type GraphNode,
+} from '../../graph/index.js'
 import { DERIVED, Moment } from './Moment.js'
 import { UNKNOWN } from './Update.js'
 
@@ -24,7 +31,16 @@ class Served extends Moment {
   protected recall(node: Computation): unknown {
     if (!isKeyed(node)) return node.value
     const kept = isInstance(node) ? keptFor(node) : undefined
-    return kept ? kept.state : node.ecosystem.ssr ? node.value : DERIVED
+    if (kept || node.ecosystem.ssr) return kept ? kept.state : node.value
+
+    // It may return the store of an atom that it depends on.
+    const store = (node as AnyAtomInstance).binding?.store
+    const owner =
+      store &&
+      linksFrom(node)
+        .map(sourceOf)
+        .find(each => (each as AnyAtomInstance).binding?.store === store)
+    return owner ? this.valueOf(owner as Computation) : DERIVED
   }
 
   /** The present is the best guess for an instance, and better than none for what derives from it. */

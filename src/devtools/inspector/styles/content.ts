@@ -25,6 +25,8 @@ export const contentStyles = `
   background: color-mix(in srgb, currentColor 12%, transparent); border-radius: 4px;
   color: var(--amber); flex: none; font-size: 11px; line-height: 16px; padding: 0 5px;
 }
+.tag[data-activity] { color: var(--accent); }
+.tag[data-activity$='failed'] { color: var(--red); }
 
 h2, h2 .label { font-size: 13px; font-weight: 600; }
 h3 {

@@ -39,7 +39,7 @@ function createQuery() {
   return { instance: ecosystem.getInstance(query), query, requests }
 }
 
-describe('a query atom', () => {
+describe('a promise atom', () => {
   test('is loading, and holds the data as soon as its promise has been awaited', async () => {
     const { instance, requests } = createQuery()
     expect(instance.getState()).toStrictEqual({ ...loading, data: undefined })
