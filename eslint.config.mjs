@@ -10,10 +10,10 @@ const layers = [
   ['ecosystem'],
   ['injectors'],
   ['async', 'functions', 'standalone', 'immer'],
-  ['machines', 'query'],
+  ['machines', 'query', 'scopes'],
   ['react'],
   ['codec'],
-  ['ssr', 'persist', 'devtools'],
+  ['ssr', 'persist', 'history', 'devtools'],
 ]
 const mayNeedReact = ['react', 'ssr', 'devtools']
 

@@ -9,7 +9,7 @@ import { SHORT_NAMES } from './build/shorten.mjs'
 
 /** The folders whose properties count: what an app ships. The others hold stored formats and tools. */
 const SHIPPED =
-  /^src\/(graph|store|ecosystem|injectors|async|functions|standalone|machines|react)\//
+  /^src\/(graph|store|ecosystem|injectors|async|scopes|functions|standalone|machines|react)\//
 /** Other versions of the library look for these, and so do alien-signals and `WeakRef`. */
 const KEPT = /^[$~]|^(version|(deps|subs)(Tail)?|deref)$/
 /** The classes that users extend. Their short names start with `$$`, to stay clear of a subclass's. */

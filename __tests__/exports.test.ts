@@ -18,7 +18,7 @@ const core: Exports = {
     injectAtomGetters injectAtomInstance injectAtomSelector injectAtomState injectAtomValue
     injectCallback injectEffect injectInvalidate injectMemo injectPromise injectRef injectSelf
     injectStore injectWhy ion is isPlainObject removeAllMeta removeMeta setInternals settle wipe
-    zeduxTypes asyncIon injectOptimistic retryFailed
+    zeduxTypes asyncIon injectOptimistic retryFailed defineScope token
   `),
   types: names(`
     Action ActionChain ActionCreator ActionFactory ActionFactoryActionType
@@ -43,6 +43,7 @@ const core: Exports = {
     StoreStateType SubReducer Subscriber SubscriberObject Subscription
     AsyncExports AsyncFailure AsyncGetters AsyncIonTemplate AsyncLoading AsyncState AsyncSuccess
     AsyncTemplate DataOf NeedGetters Propose
+    AnyScope BoundTemplate OverrideOf Scope ScopeConfig ScopedTemplate Token TokenGenerics
   `),
 }
 
@@ -105,6 +106,10 @@ const expected: Record<string, Exports> = {
     values: names('clearPersisted injectPersistedStore storageAtom'),
     types: names('CustomType CustomTypes PersistConfig PersistStorage PersistedStore'),
   },
+  'ionium/history': {
+    values: names('injectHistory transaction'),
+    types: names('HistoryConfig HistoryExports HistoryState OpenStep'),
+  },
   'ionium/query': {
     values: names('infiniteQueryAtom mutationAtom queryAtom queryClientAtom'),
     types: names('MutationExports ObserverTemplate QueryAtomConfig'),
@@ -116,7 +121,7 @@ const expected: Record<string, Exports> = {
         AtomProvider EcosystemProvider useAtomContext useAtomInstance useAtomSelector useAtomState
         useAtomValue useEcosystem
         StoreProvider useAsyncAtom useAtom useDeasyncAtom useDispatchAtom useReadAsyncAtom
-        useReadAtom useReadDeasyncAtom useSelector useStore useActor useAtomData
+        useReadAtom useReadDeasyncAtom useSelector useStore useActor useAtomData ScopeProvider
       `),
     ],
     types: [...core.types, ...names('ZeduxHookConfig')],

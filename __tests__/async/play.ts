@@ -1,6 +1,6 @@
 import { strict as assert } from 'node:assert'
 import fc from 'fast-check'
-import { asyncIon, atom, createEcosystem, ion, retryFailed, settle } from 'ionium'
+import { asyncIon, atom, createEcosystem, injectSelf, ion, retryFailed, settle } from 'ionium'
 import {
   anyProgram,
   factoryOf,
@@ -85,6 +85,8 @@ class Play {
     return asyncIon<number>(
       `node${index}`,
       ({ get, getInstance, need, needAll, signal }) => {
+        // A first load is no refresh, even if a refresh has led to it.
+        if (injectSelf().status === 'Initializing') this.isOnlyRefreshing = false
         const last = this.calls[index].at(-1)
         if (last?.signal.aborted === false)
           this.problems.push(`A run of ${index} was replaced, and not aborted`)

@@ -10,10 +10,10 @@ const bundles = [
     entry: 'ionium/react',
     names: `atom, ion, api, injectAtomValue, injectEffect, injectStore, createEcosystem,
       EcosystemProvider, useAtomSelector, useAtomState, useAtomValue`,
-    ceiling: 30_000,
+    ceiling: 32_500,
   },
-  { entry: 'ionium', names: 'atom, ion, createEcosystem', ceiling: 18_800 },
-  { entry: 'ionium/standalone', names: 'atom, batch', ceiling: 5250 },
+  { entry: 'ionium', names: 'atom, ion, createEcosystem', ceiling: 19_600 },
+  { entry: 'ionium/standalone', names: 'atom, batch', ceiling: 5300 },
 ]
 
 for (const { ceiling, entry, names } of bundles) {

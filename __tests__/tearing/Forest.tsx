@@ -1,11 +1,13 @@
 import {
   Activity,
+  createContext,
   Fragment,
   memo,
   type ReactNode,
   StrictMode,
   Suspense,
   type TransitionStartFunction,
+  useContext,
   useDeferredValue,
   useLayoutEffect,
   useState,
@@ -29,8 +31,26 @@ export interface Setting {
 /** React adds a hundred listeners to a new container, which would be most of a run. */
 const containers = [0, 1].map(() => document.createElement('div'))
 
+const ScopeValue = createContext(0)
+
+function Scoped({
+  children,
+  library,
+  value,
+}: {
+  children: ReactNode
+  library: Library
+  value: number
+}) {
+  return (
+    <library.Scope value={value}>
+      <ScopeValue.Provider value={value}>{children}</ScopeValue.Provider>
+    </library.Scope>
+  )
+}
+
 function Plain({ setting, ...leaf }: Leaf & { setting: Setting }) {
-  const value = setting.library.useReading(leaf)
+  const value = setting.library.useReading(leaf, useContext(ScopeValue))
   const deferred = useDeferredValue(leaf.isDeferred ? value : 0)
   if (leaf.isSlow) work()
   return (
@@ -40,7 +60,10 @@ function Plain({ setting, ...leaf }: Leaf & { setting: Setting }) {
 const Memoized = memo(Plain)
 
 const Gate = memo(({ a, setting }: { a: number; setting: Setting }) => {
-  const value = setting.library.useReading({ a, b: a, formula: 'value', style: 'sharedSelector' })
+  const value = setting.library.useReading(
+    { a, b: a, formula: 'value', style: 'sharedSelector' },
+    0,
+  )
   if (value % 2) setting.waitFor(`${a}=${value}`)
   return null
 })
@@ -61,6 +84,12 @@ function toElements(trees: Tree[], setting: Setting): ReactNode {
         <div>{toElements(tree.children, setting)}</div>
       </Suspense>
     )
+    if (tree.wrapper === 'scope')
+      return (
+        <Scoped key={`scope${index}`} library={setting.library} value={tree.a}>
+          {content}
+        </Scoped>
+      )
     if (tree.wrapper !== 'activity' || !Activity) return content
     return (
       <Activity key={`activity${index}`} mode={tree.isHidden ? 'hidden' : 'visible'}>
@@ -112,7 +141,13 @@ export class Forest {
       this.root.render(
         <Mode>
           <library.Provider>
-            <App />
+            {program.hasProvider ? (
+              <Scoped library={library} value={0}>
+                <App />
+              </Scoped>
+            ) : (
+              <App />
+            )}
           </library.Provider>
         </Mode>,
       ),

@@ -8,7 +8,9 @@ export interface Library {
   /** Whether its roots show one moment. React's own state is a separate copy in each. */
   readonly spansRoots: boolean
   Provider(props: { children: ReactNode }): ReactNode
-  useReading(reading: Reading): number
+  Scope(props: { children: ReactNode; value: number }): ReactNode
+  /** `scope` is the value of the nearest `Scope`. */
+  useReading(reading: Reading, scope: number): number
   write(source: number, value: number): void
   batch(callback: () => void): void
   /** Returns what is still alive, once every root has gone. */

@@ -8,7 +8,7 @@ import { standIn } from './standIn.js'
 
 const libraries = { ionium, standIn }
 
-/** React 19.3 sometimes leaves a removed node on screen, which is no fault of a library's. */
+/** React 19.3 sometimes leaves a removed node on screen, or never cleans it up, which is no fault of a library's. */
 async function play(program: Program, library: CreateLibrary): Promise<void> {
   try {
     await new Run(program, library).play()

@@ -6,9 +6,11 @@ import {
   atom,
   type AtomGetters,
   createEcosystem,
+  defineScope,
   EcosystemProvider,
   injectRef,
   ion,
+  ScopeProvider,
   useActor,
   useAtomData,
   useAtomInstance,
@@ -73,6 +75,13 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
     { ttl: 0 },
   )
 
+  // It has no ttl, so only its scope's end releases it.
+  const area = defineScope<number>('area')
+  const scoped = area.ion('scoped', (own, ...params: Params) => [
+    own.get(area),
+    selector(own, ...params),
+  ])
+
   function $later(source: number) {
     const value = get(source)
     return nextAnswer().then(() => value)
@@ -98,7 +107,7 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
   }
   const everything = standalone(() => [0, 1, 2, 3].map(get).concat(getters.get(countMirror)))
 
-  function useReading({ a, b, formula, style }: Reading): number {
+  function useReading({ a, b, formula, style }: Reading, scope: number): number {
     switch (style) {
       case 'source':
         if (a === 3) return useSelector(loose)
@@ -127,6 +136,11 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
         return useAtomValue(useAtomInstance(plain, [formula, a, b]))
       case 'actor':
         return useActor(actorOf(standaloneOf(formula, a, b)))[0] as number
+      case 'scoped': {
+        if (!hasProvider) return useAtomValue(plain, [formula, a, b])
+        const [provided, value] = useAtomValue(scoped, [formula, a, b])
+        return provided === scope ? value : NaN
+      }
       case 'asyncIon':
         return useAtomData(asked, [a])
       case 'readyAsyncIon':
@@ -139,6 +153,7 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
   return {
     spansRoots: true,
     useReading,
+    Scope: props => <ScopeProvider scope={area} {...props} />,
     batch: callback => ecosystem.batch(callback),
     Provider: ({ children }) =>
       hasProvider ? (

@@ -30,6 +30,7 @@ export const STYLES = [
   'asyncFunction',
   'asyncIon',
   'readyAsyncIon',
+  'scoped',
 ] as const
 
 export interface Leaf {
@@ -47,8 +48,8 @@ export const waits = ({ style }: Pick<Leaf, 'style'>): boolean =>
   style === 'query' || style === 'asyncFunction' || style === 'asyncIon'
 
 export interface Branch {
-  /** A `gate` suspends, until the next answer, whenever `a` is odd. */
-  wrapper: 'suspense' | 'activity' | 'gate'
+  /** A `gate` suspends, until the next answer, whenever `a` is odd. A `scope` provides `a`. */
+  wrapper: 'suspense' | 'activity' | 'gate' | 'scope'
   a: number
   isHidden: boolean
   children: Tree[]
@@ -97,7 +98,7 @@ const anyLeaf = fc.record({
 function anyTree(depth: number): fc.Arbitrary<Tree> {
   if (depth === 0) return anyLeaf
   const anyBranch = fc.record({
-    wrapper: fc.constantFrom('suspense', 'activity', 'gate'),
+    wrapper: fc.constantFrom('suspense', 'activity', 'gate', 'scope'),
     a: anySource,
     isHidden: fc.boolean(),
     children: fc.array(anyTree(depth - 1), { maxLength: 3 }),

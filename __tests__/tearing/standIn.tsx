@@ -1,4 +1,12 @@
-import { createContext, type ReactNode, useContext, useLayoutEffect, useState } from 'react'
+import {
+  Activity,
+  createContext,
+  type ReactNode,
+  useContext,
+  useInsertionEffect,
+  useLayoutEffect,
+  useState,
+} from 'react'
 import { type CreateLibrary, formulaOf } from './Library.js'
 import { formulas, SOURCES } from './program.js'
 
@@ -7,6 +15,8 @@ const Values = createContext<number[]>([])
 /** The sources as `useState` behind a context. What the tester asks, React itself must give. */
 export const standIn: CreateLibrary = () => {
   const setters = new Set<(update: (values: number[]) => number[]) => void>()
+
+  let leaves = 0
 
   function Provider({ children }: { children: ReactNode }) {
     const [values, setValues] = useState(() => Array<number>(SOURCES).fill(0))
@@ -17,11 +27,14 @@ export const standIn: CreateLibrary = () => {
   return {
     spansRoots: false,
     Provider,
+    Scope: ({ children }) => children,
     batch: callback => callback(),
-    close: () => (setters.size > 0 ? ['a provider'] : []),
+    close: () => (setters.size + leaves > 0 ? ['a component'] : []),
 
     useReading(reading) {
       const values = useContext(Values)
+      // Before `<Activity>`, React skips this cleanup in a suspended tree, and a library must cope.
+      useInsertionEffect(() => (Activity ? (leaves++, () => void leaves--) : undefined), [])
       return formulas[formulaOf(reading)](source => values[source], reading.a, reading.b)
     },
 

@@ -37,14 +37,18 @@ export async function adapterExports(library) {
  * Loaded straight into Node, some libraries keep their development checks, and others pay for a
  * slow `process.env` lookup at each one.
  */
-export async function bundle(workload, library) {
-  const outfile = join(benchFolder, 'dist', `${workload.name}.${library.name}.mjs`)
+export function bundle(workload, library) {
   // The workload loads first: it may install a DOM, which libraries look for as they load.
   const contents = `
     import workload from './workloads/${workload.name}.mjs'
     import { ${workload.needs} } from './adapters/${library.name}.mjs'
     console.log(JSON.stringify(await workload(${workload.needs})))`
+  return bundleProgram(`${workload.name}.${library.name}`, contents)
+}
 
+/** Likewise, for the text of any program in this folder. */
+export async function bundleProgram(name, contents) {
+  const outfile = join(benchFolder, 'dist', `${name}.mjs`)
   await build({
     absWorkingDir: benchFolder,
     alias: {

@@ -4,8 +4,8 @@ import {
   type AtomGetters,
   type PackedParams,
 } from '../ecosystem/atoms/index.js'
-import { extrasOf, Slots, type Driver } from '../ecosystem/nodes/index.js'
-import { deferFlush, HeldDependencies, isRunning, repeatReads, tick } from '../graph/index.js'
+import { extrasOf, receive, Slots, type Driver } from '../ecosystem/nodes/index.js'
+import { HeldDependencies, isRunning, repeatReads, tick } from '../graph/index.js'
 import { causeOf, type Cause } from './causeOf.js'
 import { progressIn } from './progress.js'
 import type { Run } from './Run.js'
@@ -44,16 +44,21 @@ export abstract class AsyncDriver<State = unknown> implements Driver {
   /** Someone else has set the state. */
   protected abstract onOutsideWrite(state: State): void
 
-  /** The first half of an evaluation, which says whether there is a run to `start`. */
-  begin(): Cause {
-    this.instance.slots!.taken = 1
-    const cause = causeOf(this.instance, this.run)
-    if (cause === 'none') repeatReads(this.instance)
-    return cause
+  /** The first half of an evaluation, which gives the cause if there is a run to `start`. */
+  begin(): Cause | undefined {
+    const { instance } = this
+    instance.slots!.taken = 1
+    const cause = causeOf(instance, this.run)
+    // Readers that wait have to hear that the wait is now for a later write, which has its own priority.
+    if (this.pending && (cause === 'ordinary' || cause === 'longerWait'))
+      this.waitFor(instance.promiseWatch!.promise)
+    if (cause !== 'none' && cause !== 'longerWait') return cause
+    repeatReads(instance)
+    return undefined
   }
 
   /** The second half. Returns `state`. */
-  end(state: State, cause: Cause): State {
+  end(state: State, cause: Cause | undefined): State {
     const { instance, run } = this
     const { slots } = instance
     // A run that ends early keeps the injectors that it has not reached.
@@ -81,8 +86,7 @@ export abstract class AsyncDriver<State = unknown> implements Driver {
     if (state === instance.value || isRunning(instance)) return
     if (!isRefresh) this.ordinaryAt = tick()
 
-    // What dependents write in turn must not be taken for this.
-    deferFlush(() => {
+    receive(instance.container, () => {
       this.isPublishing = true
       try {
         instance.replaceState(state)
@@ -90,6 +94,12 @@ export abstract class AsyncDriver<State = unknown> implements Driver {
         this.isPublishing = false
       }
     })
+  }
+
+  private waitFor(promise: PromiseLike<unknown>): void {
+    replacePromise(this.instance, promise)
+    // `settle` waits for the work itself, which a paused query has none of.
+    this.instance.promiseWatch!.forget()
   }
 
   protected close(): void {
@@ -108,12 +118,7 @@ export abstract class AsyncDriver<State = unknown> implements Driver {
 
     const isNewFailure = status === 'error' && !(failure && failure.error === outcome)
     if (this.pending === undefined && (status === 'loading' || isNewFailure)) {
-      replacePromise(
-        instance,
-        new Promise((resolve, reject) => (this.pending = { reject, resolve })),
-      )
-      // `settle` waits for the work itself, which a paused query has none of.
-      instance.promiseWatch!.forget()
+      this.waitFor(new Promise((resolve, reject) => (this.pending = { reject, resolve })))
     } else if (failure && status !== 'error') {
       replacePromise(instance, undefined)
     }

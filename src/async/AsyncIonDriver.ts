@@ -13,6 +13,7 @@ import {
   isDisposed,
   isThenable,
   now,
+  onRollback,
   recordOf,
 } from '../graph/index.js'
 import { AsyncDriver, type Factory } from './AsyncDriver.js'
@@ -94,7 +95,11 @@ export class AsyncIonDriver extends AsyncDriver<State> {
   }
 
   protected onOutsideWrite(state: State): void {
-    if (this.isBusy) this.endRun()
+    if (this.isBusy) {
+      this.endRun()
+      // The state that a transaction puts back would wait for that run for ever.
+      onRollback(() => this.instance.invalidate(REFRESH))
+    }
     if (!state?.isRefreshing) return
 
     // An updater has copied the flag of the run that it has just ended.

@@ -50,7 +50,7 @@ export class AsyncTemplate<G extends AtomGenerics, Definition> extends AtomTempl
     const driver = driverOf(instance) ?? new this.driverClass(instance)
     const cause = driver.begin()
     const state =
-      cause === 'none'
+      cause === undefined
         ? instance.value
         : driver.start(this.definition as Factory, getters, params, cause)
     return driver.end(state, cause)

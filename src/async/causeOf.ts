@@ -4,8 +4,11 @@ import { isComputation, isSame, linksFrom, walk, type GraphNode } from '../graph
 import { isSameProgress, progressIn } from './progress.js'
 import { REFRESH, type Run } from './Run.js'
 
-/** Why an atom is evaluating. With `none`, its factory would do just what it did before. */
-export type Cause = 'none' | 'refresh' | 'ordinary'
+/**
+ * Why an atom is evaluating. With `none` its factory would do just what it did before, and so it
+ * would with `longerWait`, when what it is waiting for has started over.
+ */
+export type Cause = 'none' | 'longerWait' | 'refresh' | 'ordinary'
 
 /** Call it as the evaluation begins, with the run before it. */
 export function causeOf(instance: AnyAtomInstance, last: Run | undefined): Cause {
@@ -32,7 +35,8 @@ export function causeOf(instance: AnyAtomInstance, last: Run | undefined): Cause
     else return 'ordinary'
   }
 
-  if (hasNewPromise && cause !== 'refresh') return last.awaited.length > 0 ? 'refresh' : 'ordinary'
+  if (hasNewPromise && cause !== 'refresh')
+    return last.awaited.length > 0 ? 'longerWait' : 'ordinary'
   return cause ?? 'ordinary'
 }
 

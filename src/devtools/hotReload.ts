@@ -15,6 +15,8 @@ import {
   linksFrom,
   markDirty,
 } from '../graph/index.js'
+import { boundTemplateOf, type BoundTemplate } from '../scopes/BoundTemplate.js'
+import type { Unbound } from '../scopes/Place.js'
 import { instancesOf } from './instancesOf.js'
 import { classOf, contentsOf } from './values/contents.js'
 import { isAlike } from './values/differences.js'
@@ -32,13 +34,21 @@ class Versions {
   private readonly arrivals = new Map<string, { at: number; quickCount: number }>()
 
   constructor(private readonly ecosystem: Ecosystem) {
-    for (const { template } of instancesOf(ecosystem)) {
+    for (const instance of instancesOf(ecosystem)) {
+      const template = declaredTemplateOf(instance)
       if (template !== this.overrideOf(template)) this.newest.set(template.key, template)
       this.met.add(template)
     }
   }
 
   resolve(template: AnyAtomTemplate): AnyAtomTemplate | undefined {
+    const { place, unbound } = template as Partial<BoundTemplate<AnyAtomTemplate>>
+    // What is edited is a scoped template, and not one of its many bound forms.
+    if (unbound) {
+      const newest = this.resolve(unbound) ?? unbound
+      return newest === unbound ? undefined : place!.bind(newest as Unbound)
+    }
+
     const override = this.overrideOf(template)
     // An instance is looked up again by its own template, and an override is not an edit.
     if (override) this.met.add(override)
@@ -53,14 +63,19 @@ class Versions {
   }
 
   private replace(previous: AnyAtomTemplate, template: AnyAtomTemplate): void {
-    const instances = instancesOf(this.ecosystem).filter(each => each.template.key === template.key)
+    const instances = instancesOf(this.ecosystem).filter(
+      each => declaredTemplateOf(each).key === template.key,
+    )
     const definition = definitionOf(template)
 
     deferFlush(() => {
       if (!isAlike(definitionOf(previous), definition)) {
         return destroyTogether(this.ecosystem.container, instances)
       }
-      for (const instance of instances) Object.assign(instance, { template })
+      for (const instance of instances) {
+        const passed = boundTemplateOf(instance)?.place.bind(template as Unbound) ?? template
+        Object.assign(instance, { template: passed.instantiate?.(instance.container) ?? passed })
+      }
       if (hasCode(definition) && this.isReload(template.key)) instances.forEach(rerun)
     })
   }
@@ -137,6 +152,10 @@ function hasCode(value: unknown): boolean {
     }
   }
   return false
+}
+
+function declaredTemplateOf(instance: AnyAtomInstance): AnyAtomTemplate {
+  return boundTemplateOf(instance)?.unbound ?? instance.template
 }
 
 function inputsOf(instance: AnyAtomInstance): unknown[] {

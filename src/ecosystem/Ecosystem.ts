@@ -50,7 +50,7 @@ import {
   Container,
   INSPECT,
   keyById,
-  nextToken,
+  nextSerial,
   type Cleanup,
   type EvaluationReason,
   type KeyedNode,
@@ -134,7 +134,7 @@ export class Ecosystem<Context extends AnyContext = any> implements AtomGettersB
   constructor(config: EcosystemConfig<Context>, parksEffects: boolean)
   constructor(config: EcosystemConfig<Context> = {}, parksEffects?: boolean) {
     if (config.flags != null) assertArray('flags', config.flags)
-    this.id = config.id ?? `es-${nextToken()}`
+    this.id = config.id ?? `es-${nextSerial()}`
     this.atomDefaults = config.atomDefaults
     this.complexParams = config.complexParams
     this.context = config.context as Context

@@ -2,7 +2,7 @@ import { functionOverrides } from '../ecosystem/lifetime/index.js'
 import {
   guardParams,
   hashParams,
-  nextToken,
+  nextSerial,
   type AtomFunction,
   type Container,
   type FunctionAtomTable,
@@ -62,7 +62,7 @@ export class FunctionAtoms implements FunctionAtomTable {
     const family: Family = {
       atom,
       body: (functionOverrides.find(this.container)?.get(atom) as AnyAtom | undefined) ?? atom,
-      id: `@@function-${atom.name || 'unnamed'}-${nextToken()}`,
+      id: `@@function-${atom.name || 'unnamed'}-${nextSerial()}`,
       byValue: new Map(),
       byHash: new Map(),
       isWiped: false,

@@ -6,6 +6,11 @@ export function activeNode(): GraphNode | undefined {
   return runtime.active
 }
 
+/** The nodes whose evaluations have led to the one that is running, and that one. Outermost first. */
+export function runningNodes(): GraphNode[] {
+  return [...runtime.readers, runtime.active].filter(node => node !== undefined)
+}
+
 /** Whose callback is running, as given to `withOwner`. */
 export function currentOwner(): object | undefined {
   return runtime.owner

@@ -4,7 +4,7 @@
 export { anchorOf, readStatically } from './Anchor.js'
 export { lastWriteAt, now, tick } from './clock.js'
 export { Computation, type ComputationKind, type Failure } from './Computation.js'
-export { activeNode, currentOwner, untracked, withOwner } from './context.js'
+export { activeNode, currentOwner, runningNodes, untracked, withOwner } from './context.js'
 export { cycleError } from './cycleError.js'
 export { checkConfig, DEV, warnOnce, type ConfigShape } from './development.js'
 export { dismissDependents, dispose, dropDisposed, unlinkDependents } from './dispose.js'
@@ -103,8 +103,10 @@ export {
   shared,
   type GraphObserver,
   type Job,
+  type OpenTransaction,
 } from './runtime.js'
 export { isDeeplyNested } from './stack.js'
 export { started } from './started.js'
 export { isComputation, isDisposed, isDormant, isLazy, isRunning, isStale } from './status.js'
+export { enterTransaction, onRollback, spareIfUnchanged, wasReadSince } from './transactions.js'
 export { WeakCollection } from './WeakCollection.js'

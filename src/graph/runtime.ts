@@ -43,6 +43,12 @@ export interface GraphObserver {
   onFlush(): void
 }
 
+/** Follows the writes that may have to be taken back. */
+export interface OpenTransaction {
+  onWrite(node: GraphNode, oldValue: unknown): void
+  onRollback(undo: () => void): void
+}
+
 /** All the mutable state of the graph that does not belong to one node. */
 export interface Runtime {
   /** Only copies of one version agree on the rest. */
@@ -58,6 +64,8 @@ export interface Runtime {
   /** The clock at the latest write. */
   wroteAt: number
   observer: GraphObserver | undefined
+  /** The innermost one that is open. */
+  transaction: OpenTransaction | undefined
   /** Is told of each first run that is about to begin. */
   outlook: { onStart(node: GraphNode): void } | undefined
   /** While a promise's answer is being handled: the clock when the promise was first seen. */
@@ -118,6 +126,7 @@ function createRuntime(): Runtime {
     clock: 0,
     wroteAt: 0,
     observer: undefined,
+    transaction: undefined,
     outlook: undefined,
     askedAt: undefined,
     afterWrite: undefined,

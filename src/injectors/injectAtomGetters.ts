@@ -3,5 +3,6 @@ import { evaluatingInstance } from './nextSlot.js'
 
 /** Returns the getters that an ion is given. May be called conditionally. */
 export function injectAtomGetters(): AtomGetters {
-  return evaluatingInstance().container.getters
+  const { container, template } = evaluatingInstance()
+  return template.scoping?.getters ?? container.getters
 }

@@ -48,5 +48,7 @@ export function injectAtomInstance(
 export function injectLookup(atom: unknown, params: unknown[] | undefined): AnyAtomInstance {
   const self = evaluatingInstance()
   nextSlot('injectAtomInstance', self)
-  return started(lookUpInstance(self.container, atom, params))
+  return started(
+    lookUpInstance(self.container, self.template.scoping?.binder.bind(atom) ?? atom, params),
+  )
 }

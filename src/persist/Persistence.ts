@@ -1,7 +1,8 @@
 import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
-import type { Cleanup, Container } from '../ecosystem/nodes/index.js'
+import { receive, type Cleanup, type Container } from '../ecosystem/nodes/index.js'
 import { holdSettle } from '../ecosystem/promises/index.js'
-import { afterHydratingRender, claimForClient } from '../ecosystem/snapshots/index.js'
+import { afterHydratingRender, claimForClient, clientState } from '../ecosystem/snapshots/index.js'
+import { onRollback } from '../graph/index.js'
 import type { Action, ActionChain } from '../store/index.js'
 import { watchStore } from '../store/watchStore.js'
 import { clearKeys, openedKeys, type OpenedKey } from './openedKeys.js'
@@ -53,7 +54,7 @@ export class Persistence {
     const { cleanups, entry, opened, store } = this
     opened.stores.add(this)
     cleanups.push(
-      watchStore(store, (state, _oldState, action) => this.onChange(state, action)),
+      watchStore(store, (...change) => this.onChange(...change)),
       onPageHide(() => this.saveNow(true)),
       () => void opened.stores.delete(this),
     )
@@ -81,7 +82,11 @@ export class Persistence {
     this.entry.forget()
     // Even a state from before the erasure that is in a snapshot must not come back.
     if (this.instance) this.claim()
-    this.store.setState(() => this.initialState, FROM_STORAGE)
+    this.show(this.initialState)
+  }
+
+  private show(state: unknown): void {
+    receive(this.container, () => this.store.setState(() => state, FROM_STORAGE))
   }
 
   /** Reads the storage, and not an event's text, which may be out of date by now. */
@@ -118,15 +123,16 @@ export class Persistence {
     this.claim()
 
     try {
-      this.store.setState(() => incoming.state, FROM_STORAGE)
+      this.show(incoming.state)
     } catch (cause) {
       // The writer that a dependent's error would go to is in another tab, or an earlier visit.
       entry.report('was read, but something that depends on it threw', cause)
     }
   }
 
-  private onChange(state: unknown, action: ActionChain): void {
+  private onChange(state: unknown, oldState: unknown, action: ActionChain): void {
     if ((action as Action).meta === FROM_STORAGE || this.isSnapshotWrite()) return
+    this.keepForRollback(oldState)
     this.incoming = undefined
     const { erasures, isErasing } = this.opened
     this.unsaved = { erasures, hadRecord: !isErasing && this.entry.isOccupied(), state }
@@ -135,6 +141,18 @@ export class Persistence {
     this.isSaveDue = true
     this.claim()
     this.track(Promise.resolve().then(() => this.run(this.saveIfDue(false))))
+  }
+
+  /** A transaction that puts the state back leaves nothing to save, and no claim against snapshots. */
+  private keepForRollback(before: unknown): void {
+    const { incoming, instance, unsaved } = this
+    const wasClaimed = clientState.find(this.container)?.has(instance!)
+    onRollback(() => {
+      // The store may be one that its atom does not return, which no transaction puts back.
+      if (!Object.is(this.store.getState(), before)) return
+      Object.assign(this, { incoming, unsaved })
+      if (!wasClaimed) clientState.find(this.container)?.delete(instance!)
+    })
   }
 
   /** This is the last chance, so what has failed is tried again too. */

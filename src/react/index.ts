@@ -2,6 +2,7 @@ export * from '../index.js'
 
 export { AtomProvider } from './providers/AtomProvider.js'
 export { EcosystemProvider } from './providers/EcosystemProvider.js'
+export { ScopeProvider } from './providers/ScopeProvider.js'
 export { StoreProvider, useStore } from './providers/StoreProvider.js'
 export { useActor } from './hooks/useActor.js'
 export { useAsyncAtom, useAtom, useDeasyncAtom } from './hooks/useAtom.js'

@@ -61,6 +61,11 @@ function renderRow(entry: Entry, { dependents, outsiders }: Links): ReactElement
   return (
     <>
       <span className="name">
+        {entry.scope && (
+          <span className="scope" title={entry.scope}>
+            {entry.scope}
+          </span>
+        )}
         <EntryLabel entry={entry} />
         {entry.isOverridden && <span className="tag">overridden</span>}
         <ActivityTag entry={entry} />

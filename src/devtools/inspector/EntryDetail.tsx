@@ -29,6 +29,7 @@ export function EntryDetail({ entry, workspace }: Props): ReactElement {
       <div className="sheet">
         <p className="muted">
           {entry.status} {entry.kind}
+          {entry.scope && ` in ${entry.scope}`}
           {entry.isOverridden && ', overridden'} · {countOf(evaluations, 'evaluation')} recorded
           {evaluations > 0 &&
             ` · last ${formatDuration(lastTime)}, ${formatDuration(totalTime)} in all`}

@@ -43,10 +43,12 @@ export class Catalog {
     return this.sorted.sort((a, b) => this.compare(a, b))
   }
 
-  /** Nodes with params come last, or one large family would bury all that follows it. */
+  /** By scope. In each, nodes with params come last, or one large family would bury all that follows it. */
   private compare(a: Entry, b: Entry): number {
     const byParams = Math.sign(a.params.length) - Math.sign(b.params.length)
-    return byParams || this.collator.compare(a.label, b.label)
+    return (
+      this.collator.compare(a.scope, b.scope) || byParams || this.collator.compare(a.label, b.label)
+    )
   }
 }
 

@@ -4,6 +4,8 @@ import type { EcosystemNode } from '../../ecosystem/inspection/index.js'
 import type { LifecycleStatus } from '../../ecosystem/nodes/index.js'
 import { storeOf } from '../../functions/stores.js'
 import type { AnyAtom } from '../../functions/types.js'
+import { boundTemplateOf } from '../../scopes/BoundTemplate.js'
+import { scopeValuesOf } from '../../scopes/ScopeValues.js'
 import { preview } from '../values/preview.js'
 import { clip } from '../values/words.js'
 
@@ -18,6 +20,8 @@ export class Entry {
   readonly kind: Kind
   readonly name: string
   readonly params: unknown[]
+  /** The scope values that it is for, such as `board("roadmap")`, or nothing. */
+  readonly scope: string
   /** What it shares with the nodes that differ from it only in their params. */
   readonly family: string
   /** Such as `quote("ACME")`. */
@@ -31,8 +35,11 @@ export class Entry {
   constructor(readonly node: EcosystemNode) {
     this.kind = 'template' in node ? 'atom' : 'atom' in node ? 'function' : 'selector'
     this.name = clip(nameOf(node) || 'unnamed', 200)
-    this.params = 'template' in node ? node.params : node.args
-    this.family = `${this.kind} ${this.name}`
+    const bound = 'template' in node ? boundTemplateOf(node) : undefined
+    const values = 'selectorRef' in node ? scopeValuesOf(node) : undefined
+    this.scope = bound?.place.key ?? values?.places.at(-1)!.key ?? ''
+    this.params = 'template' in node ? node.params : node.args.slice(values ? 1 : 0)
+    this.family = `${this.kind} ${bound?.unbound.key ?? this.name}`
 
     const params = this.params.slice(0, 5).map(param => preview(param, 40))
     this.label = params.length > 0 ? `${this.name}(${params.join(', ')})` : this.name
@@ -76,8 +83,9 @@ export class Entry {
 
   get isOverridden(): boolean {
     const { node } = this
-    if ('template' in node) return node.ecosystem.overrides[node.template.key] === node.template
-    return 'atom' in node && node.isOverridden
+    if (!('template' in node)) return 'atom' in node && node.isOverridden
+    const { aliases = [], key } = node.template as { aliases?: string[]; key: string }
+    return [key, ...aliases].some(each => Object.hasOwn(node.ecosystem.overrides, each))
   }
 
   /** Evaluates it again. A selector cache has no such operation. */
@@ -104,7 +112,7 @@ export class Entry {
 }
 
 function nameOf(node: EcosystemNode): string | undefined {
-  if ('template' in node) return node.template.key
+  if ('template' in node) return (boundTemplateOf(node)?.inner ?? node.template).key
   if ('atom' in node) return node.atom.name
 
   const ref = node.selectorRef

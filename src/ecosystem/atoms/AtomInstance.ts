@@ -103,6 +103,7 @@ export class AtomInstance<
 
   /** @internal The ttl that applies, or `undefined` if it never expires. */
   get ttl(): TtlSetting {
+    if (this.template.scoping?.isEnding) return 0
     const ttl = this.api?.ttl ?? this.template.ttl ?? this.container.settings.atomDefaults?.ttl
     return isEndless(ttl) ? undefined : ttl
   }
@@ -211,15 +212,16 @@ export class AtomInstance<
     // They hear about a run once, when it ends.
     if (isRunning(this)) return false
 
-    if (this.extras !== undefined || this.promiseWatch !== undefined) this.overrule(state)
+    if (this.extras !== undefined || this.promiseWatch !== undefined) this.overrule(state, oldState)
     if (!isChange) return false
     markWritten(this, oldState)
     return true
   }
 
   /** @internal A write is newer than any evaluation, so it decides whether readers wait or throw. */
-  overrule(state: G['State']): void {
+  overrule(state: G['State'], oldState: G['State']): void {
     const { container, extras, promiseWatch } = this
+    extras?.recorders?.forEach(recorder => recorder.onWrite(this, oldState))
     if (promiseWatch?.isDelivering) return
     if (extras !== undefined) extras.fault = undefined
     extras?.driver?.onWrite(state)
@@ -237,6 +239,7 @@ export class AtomInstance<
     super.activate()
     if (DEV && this.exports === undefined) checkExports(this)
     this.container.hydration?.hydrateNew(this)
+    this.container.recorders?.forEach(recorder => recorder.onCreate(this))
   }
 
   /** @internal */
@@ -285,6 +288,7 @@ export class AtomInstance<
   /** @internal */
   unregister(): void {
     this.container.instances.remove(this, this.family, this.accessories?.path ?? this.args)
+    this.template.scoping?.delete(this)
   }
 
   /** @internal Lets go of all that its evaluations have set up. */

@@ -1,13 +1,14 @@
 import { DEV } from '../../graph/index.js'
 import type { Untyped } from '../../store/actionTypes.js'
 import { brandOf } from '../../store/is.js'
-import { hashParams, TEMPLATE, type PublicEcosystem } from '../nodes/index.js'
+import { hashParams, TEMPLATE, type Container, type PublicEcosystem } from '../nodes/index.js'
 import type { AtomGetters } from './AtomGetters.js'
 import type { AtomConfig } from './definitions.js'
 import type { AnyAtomInstance, AnyAtomTemplate, AtomGenerics } from './generics.js'
 import { allowTwin } from './mistakes.js'
 import type { PackedParams } from './packedParams.js'
 import type { IfParamless, StateAsRead } from './reads.js'
+import type { Scoping } from './Scoping.js'
 
 export function isTemplate(value: unknown): value is AnyAtomTemplate {
   return brandOf(value) === TEMPLATE
@@ -39,6 +40,9 @@ export abstract class AtomTemplateBase<G extends AtomGenerics, Instance extends 
   readonly manualHydration: boolean | undefined
   readonly ttl: number | undefined
 
+  /** @internal Set if it runs for an instance in a scope. */
+  declare readonly scoping?: Scoping
+
   constructor(key: string, config?: AtomConfig<G['State']>) {
     if (!key || typeof key !== 'string') {
       throw new TypeError('Every atom must have a key. Pass a string as the first argument.')
@@ -62,6 +66,9 @@ export abstract class AtomTemplateBase<G extends AtomGenerics, Instance extends 
   hasDefaultIds(): boolean {
     return this.getInstanceId === AtomTemplateBase.prototype.getInstanceId
   }
+
+  /** @internal What runs for a new instance, if that takes more than a look at the overrides. */
+  instantiate?(container: Container): AnyAtomTemplate
 
   /** @internal Gives what the atom yields. */
   abstract evaluate(getters: AtomGetters, params: PackedParams): unknown

@@ -25,6 +25,7 @@ class StoreChange implements Note {
   readonly at = tick()
 
   constructor(
+    readonly store: AnyStore,
     private readonly operation: string,
     private readonly newState: unknown,
     private readonly oldState: unknown,
@@ -61,7 +62,14 @@ export function evaluateOnChange(
     if (isRunning(instance) || isDisposed(instance) || metaOf(action) === zeduxTypes.ignore) return
 
     const extras = extrasOf(instance)
-    extras.nextNotes = new StoreChange(operation, newState, oldState, action, extras.nextNotes)
+    extras.nextNotes = new StoreChange(
+      store,
+      operation,
+      newState,
+      oldState,
+      action,
+      extras.nextNotes,
+    )
     markDirty(instance)
     flushAfter(instance, action)
   })

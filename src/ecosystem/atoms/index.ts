@@ -46,10 +46,23 @@ export type {
   Prettify,
 } from './generics.js'
 export { createGetters, dependOn } from './getters.js'
+export type {
+  AnyExports,
+  AnyParams,
+  MixedGenerics,
+  MixedResult,
+  MixedState,
+  PromiseGenerics,
+  PromiseResult,
+  StoreGenerics,
+  StoreResult,
+  ValueGenerics,
+  ValueResult,
+} from './inference.js'
 export { ion } from './ion.js'
 export { IonTemplate } from './IonTemplate.js'
 export { findOrCreateInstance, instanceTableOf, lookUpInstance } from './lookup.js'
-export { checkAtomConfig, sightings } from './mistakes.js'
+export { allowTwin, checkAtomConfig, sightings } from './mistakes.js'
 export { callAfter, type PackedParams } from './packedParams.js'
 export type {
   AnyAtom,
@@ -60,4 +73,5 @@ export type {
   ReadTuple,
   WithoutParams,
 } from './reads.js'
+export type { Binder, Scoping } from './Scoping.js'
 export { setterOf } from './setterOf.js'

@@ -65,10 +65,7 @@ function findOrAdd(
   if (!template.hasDefaultIds()) return findOrAddById(container, template, params, undefined)
 
   if (params === undefined || params.length === 0) {
-    let instance = instances.byId.get(template.key)
-    if (instance === undefined)
-      (instance = add(container, template, template.key, params)).handle = template
-    return instance
+    return instances.byId.get(template.key) ?? add(container, template, template.key, params)
   }
 
   const path = pathOf(params)
@@ -100,11 +97,13 @@ function add(
 ): AnyAtomInstance {
   const { instances, settings } = container
   const { flags } = settings
-  const effective = overrideOf(container, template)
+  const effective = template.instantiate?.(container) ?? overrideOf(container, template)
   const instance: AnyAtomInstance = new AtomInstance(container, effective, id, params, path)
   if (flags !== undefined) checkFlags(flags, effective)
   if (DEV) guardParams(instance)
 
+  if (params.length === 0 && template.hasDefaultIds()) instance.handle = template
+  effective.scoping?.add(instance)
   instances.byId.set(id, instance)
   if (path !== undefined) instances.index(instance, template.key, path)
   return instance

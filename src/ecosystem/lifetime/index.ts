@@ -6,6 +6,7 @@ export {
   assertArray,
   changeOverrides,
   functionOverrides,
+  hasKey,
   overriddenKeys,
   overrideOf,
   type FunctionOverride,

@@ -1,7 +1,13 @@
 import { deferFlush } from '../../graph/index.js'
 import { detailedTypeof } from '../../store/detailedTypeof.js'
 import { brandOf } from '../../store/is.js'
-import { Feature, TEMPLATE, type AtomFunction, type Container } from '../nodes/index.js'
+import {
+  Feature,
+  TEMPLATE,
+  type AtomFunction,
+  type Container,
+  type KeyedNode,
+} from '../nodes/index.js'
 import { destroyTogether } from './wipe.js'
 
 /** One function atom in place of another. */
@@ -14,7 +20,7 @@ export type FunctionOverride = {
 export type OverrideKey = string | AtomFunction
 
 /** All that an override needs of a template. */
-type Keyed = { readonly key: string }
+type Keyed = { readonly key: string; readonly aliases?: readonly string[] }
 
 type Entry = Keyed | FunctionOverride
 
@@ -23,6 +29,11 @@ export const functionOverrides = /* @__PURE__ */ new Feature(
   'functionOverrides',
   () => new Map<AtomFunction, AtomFunction>(),
 )
+
+/** Whether `key` is that of `template`, or of a template that this was bound or adopted from. */
+export function hasKey(template: Keyed, key: unknown): boolean {
+  return template.key === key || !!template.aliases?.includes(key as string)
+}
 
 export function assertArray(name: string, value: unknown): void {
   if (Array.isArray(value)) return
@@ -62,7 +73,10 @@ export function changeOverrides(
   ])
 
   const templates = Object.values(settings.overrides).filter(({ key }) => !keys.has(key))
-  const replaced = [...instances.byId.values()].filter(({ family }) => keys.has(family as string))
+  const replaced = [...instances.byId.values()].filter(instance => {
+    const { aliases = [], key } = (instance as KeyedNode & { template: Keyed }).template
+    return keys.has(key) || aliases.some(alias => keys.has(alias))
+  })
   for (const key of keys) {
     if (typeof key !== 'function') continue
     functionOverrides.of(container).delete(key)

@@ -1,4 +1,4 @@
-import type { FunctionAtomTable, Hydration, Monitor } from './attachments.js'
+import type { FunctionAtomTable, Hydration, Monitor, Recorder } from './attachments.js'
 import type { KeyedNode } from './KeyedNode.js'
 import { NodeTable } from './NodeTable.js'
 
@@ -22,7 +22,7 @@ export interface Settings {
   readonly ssr: boolean | undefined
 }
 
-/** @internal The inside of an ecosystem: its nodes, and the three things that can be attached. */
+/** @internal The inside of an ecosystem: its nodes, and what can be attached. */
 export class Container {
   readonly settings: Settings
   readonly getters: Published['getters']
@@ -36,6 +36,11 @@ export class Container {
   /** Present once a function atom has been used. */
   functions: FunctionAtomTable | undefined = undefined
 
+  /** Present once a history has been made. */
+  recorders: Set<Recorder> | undefined = undefined
+
+  /** Whether what is being written has come from a promise, a snapshot or storage. */
+  isReceiving = false
   /** How many wipes are in progress. */
   wipes = 0
   /** What each `Feature` keeps, by its name. */

@@ -10,7 +10,7 @@ import {
 } from '../../graph/index.js'
 import { STATIC, type EdgeLabel } from './edges.js'
 import type { KeyedNode } from './KeyedNode.js'
-import { nextToken } from './tokens.js'
+import { nextSerial } from './serials.js'
 
 /** A keyed node, or a standalone one. */
 export type Followed = Computation & Partial<Pick<KeyedNode, 'container'>>
@@ -27,7 +27,7 @@ export abstract class ExternalDependent<Source extends Followed = KeyedNode> ext
   }
 
   get id(): string {
-    return (this.key ??= `${this.label.operation}-${nextToken()}`)
+    return (this.key ??= `${this.label.operation}-${nextSerial()}`)
   }
 
   /** Starts to depend on the source, unless that has been destroyed. */

@@ -1,11 +1,13 @@
 import type { Failure, GraphNode, WeakCollection } from '../../graph/index.js'
-import type { Driver } from './attachments.js'
+import type { Driver, Recorder } from './attachments.js'
 import type { EvaluationReason } from './EvaluationReason.js'
 
 /** A cause of a run that no link shows, and so has to be written down. They form a list, last first. */
 export interface Note {
   readonly at: number
   readonly next: Note | undefined
+  /** The injected store whose change it is, if it is one. */
+  readonly store?: object
   /** Makes the reason, which few runs are asked for. */
   toReason(): EvaluationReason
 }
@@ -29,6 +31,9 @@ export class Extras {
   /** When the request began whose answer made the write at `writtenAt`. */
   response: { readonly askedAt: number; readonly writtenAt: number } | undefined = undefined
   driver: Driver | undefined = undefined
+  recorders: Set<Recorder> | undefined = undefined
+  /** Says whether its state belongs to this host, so that no snapshot takes or sets it. */
+  isLocal: (() => boolean) | undefined = undefined
   /** In development, warns if an object among its params has been mutated. */
   checkParams: (() => void) | undefined = undefined
 }

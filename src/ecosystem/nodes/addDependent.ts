@@ -41,6 +41,11 @@ class CallbackDependent extends ExternalDependent {
     this.seen = source.value
   }
 
+  /** Whether a call would have nothing to say. */
+  get isUpToDate(): boolean {
+    return !this.reason && Object.is(this.seen, this.source.value)
+  }
+
   inform(reason: EvaluationReason): void {
     this.reason = reason
   }

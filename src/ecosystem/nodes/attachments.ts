@@ -57,6 +57,13 @@ export interface Driver {
   hydrate(value: unknown, at: number): void
 }
 
+/** @internal A history, which follows the writes to some instances. */
+export interface Recorder {
+  onCreate(instance: KeyedNode): void
+  /** Only for an instance that has it among its own recorders. */
+  onWrite(instance: KeyedNode, oldState: unknown): void
+}
+
 /** Any function atom. */
 export type AtomFunction = (...args: never) => unknown
 

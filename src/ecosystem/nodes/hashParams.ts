@@ -4,7 +4,7 @@ import { brandOf } from '../../store/is.js'
 import { CACHE, INSTANCE } from './brands.js'
 import type { Container } from './Container.js'
 import { Feature } from './Feature.js'
-import { nextToken } from './tokens.js'
+import { nextSerial } from './serials.js'
 
 const quote = JSON.stringify
 const quoteId = (node: unknown): string => quote((node as { id: string }).id)
@@ -97,7 +97,7 @@ function nameOf(value: object, container: Container): string {
       typeof value === 'function'
         ? value.name || 'anonFn'
         : value.constructor?.name || 'UnknownClass'
-    names.set(value, `${name}-${nextToken()}`)
+    names.set(value, `${name}-${nextSerial()}`)
   }
   return names.get(value)!
 }

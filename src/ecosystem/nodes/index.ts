@@ -14,6 +14,7 @@ export type {
   Hydration,
   Monitor,
   Observation,
+  Recorder,
 } from './attachments.js'
 export { API, CACHE, INSPECT, INSTANCE, TEMPLATE } from './brands.js'
 export { cleanUp, type Cleanup, type MaybeCleanup } from './cleanUp.js'
@@ -39,5 +40,6 @@ export { containsText, keyById, NodeTable } from './NodeTable.js'
 export { checkSameParams, guardParams } from './paramMistakes.js'
 export { pathOf, type Path } from './pathOf.js'
 export { latestReasons, note } from './reasons.js'
+export { receive } from './receive.js'
 export { Slots, type Slot } from './Slots.js'
-export { nextToken } from './tokens.js'
+export { nextSerial } from './serials.js'

@@ -1,5 +1,5 @@
-import { deferFlush, now, recordOf, type Failure, type PromiseRecord } from '../../graph/index.js'
-import { extrasOf, type KeyedNode } from '../nodes/index.js'
+import { now, recordOf, type Failure, type PromiseRecord } from '../../graph/index.js'
+import { extrasOf, receive, type KeyedNode } from '../nodes/index.js'
 import { pendingPromises, type PendingPromises } from './PendingPromises.js'
 import { promiseStatusOf, type PromiseState } from './promiseState.js'
 
@@ -89,7 +89,9 @@ export class PromiseWatch {
     this.unblock()
     if (status === 'rejected') this.failure = { error: outcome }
     try {
-      deferFlush(() => this.deliver(status === 'resolved' ? 'success' : 'error', outcome))
+      receive(this.owner.container, () =>
+        this.deliver(status === 'resolved' ? 'success' : 'error', outcome),
+      )
     } catch (error) {
       // No caller is there to catch it, and an unhandled rejection would end a server's process.
       console.error(`Error while updating for the promise of atom "${this.owner.id}":`, error)

@@ -3,7 +3,7 @@ import {
   checkSameParams,
   guardParams,
   hashParams,
-  nextToken,
+  nextSerial,
   pathOf,
   type Container,
   type Path,
@@ -12,12 +12,12 @@ import type { AnySelectable, AnySelector, AnySelectorCache } from './definitions
 import { nameOf, selectorFamilies, selectorOf, type SelectorFamily } from './family.js'
 import { isCache, SelectorCache } from './SelectorCache.js'
 
-/** Returns the family of `selector`, which gets its token now if it has none. */
+/** Returns the family of `selector`, which gets its serial now if it has none. */
 export function familyOf(container: Container, selector: AnySelector): SelectorFamily {
   const families = selectorFamilies.of(container)
   let family = families.get(selector)
   if (family === undefined) {
-    family = { id: `@@selector-${nameOf(selector)}-${nextToken()}`, size: 0 }
+    family = { id: `@@selector-${nameOf(selector)}-${nextSerial()}`, size: 0 }
     families.set(selector, family)
     if (DEV && typeof selector === 'object') {
       checkConfig(`Selector "${nameOf(selector)}"`, selector, {

@@ -16,6 +16,7 @@ export class Precedence {
 
   /** Whether the browser has state that would have updated `instance` since its entry came. */
   isOutdated(instance: AnyAtomInstance, entries: Entries): boolean {
+    if (instance.extras?.isLocal?.()) return true
     const { timing } = entries.get(instance.id)!
     const clientOwned = clientState.find(this.container)
     if (this.cleared?.asOf !== lastWriteAt() || this.cleared.timing !== timing) {

@@ -1,5 +1,6 @@
 import { checkConfig } from '../../graph/index.js'
 import type { AnyAtomInstance, AnyAtomTemplate, AtomStateType } from '../atoms/index.js'
+import { hasKey } from '../lifetime/index.js'
 import { containsText } from '../nodes/index.js'
 
 /** States by instance id. */
@@ -20,7 +21,7 @@ export interface DehydrateOptions {
 /** Whether `instance` has the template's key, or has the text in its id. */
 export function matches(instance: AnyAtomInstance, filter: AnyAtomTemplate | string): boolean {
   if (typeof filter === 'string') return containsText(instance.id, filter)
-  return instance.template.key === filter.key
+  return hasKey(instance.template, filter.key)
 }
 
 export function checkDehydrateOptions(options: DehydrateOptions): void {
@@ -39,6 +40,7 @@ export function dehydrate(
 ): Snapshot {
   const taken = instances.filter(
     instance =>
+      !instance.extras?.isLocal?.() &&
       !isListed(instance, exclude, excludeFlags) &&
       (!(include || includeFlags) || isListed(instance, include, includeFlags)),
   )

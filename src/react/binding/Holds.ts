@@ -34,10 +34,10 @@ class Hold extends Listener {
   onChange(): void {}
 }
 
-/** An ecosystem that a provider has made, in a render that has not committed. */
+/** An ecosystem or a scope that a provider has made, in a render that has not committed. */
 export interface Draft {
   /** A reader is about to suspend on one of its atoms. */
-  onWait(): void
+  onWait?(): void
   discard(): void
 }
 
@@ -49,9 +49,11 @@ class Holds {
   private readonly recent = new Set<Hold>()
   /** The names of the selectors that have committed since the last sweep. */
   private committedNames: Set<string> | undefined = undefined
-  private draft: { readonly draft: Draft; readonly renewedIn: number } | undefined = undefined
+  private readonly drafts = new Map<object, Draft & { readonly renewedIn: number }>()
   private timer: Timer | undefined = undefined
   private ticks = 0
+
+  constructor(private readonly container: Container) {}
 
   /** A render has read `node`. */
   hold(node: KeyedNode, taker: object, isHydrating: boolean, renews = true): void {
@@ -68,15 +70,16 @@ class Holds {
     if (!isHydrating) this.schedule()
   }
 
-  /** Holds the ecosystem itself, or with `undefined` lets go of it. */
-  holdDraft(draft: Draft | undefined): void {
-    this.draft = draft && { draft, renewedIn: this.ticks }
+  /** Holds the ecosystem itself or one of its scopes, or with no `draft` lets go of that. */
+  holdDraft(subject: object, draft?: Draft): void {
+    if (draft) this.drafts.set(subject, { ...draft, renewedIn: this.ticks })
+    else this.drafts.delete(subject)
     this.schedule()
   }
 
   /** A render is about to suspend, so what it has read must outlast the wait. */
   wait(watch: PromiseWatch | undefined): void {
-    this.draft?.draft.onWait()
+    this.drafts.get(this.container.ecosystem)?.onWait?.()
     if (watch === undefined) return
     for (const hold of this.recent) hold.awaited = watch
     this.recent.clear()
@@ -136,7 +139,7 @@ class Holds {
 
   /** With nothing held, no timer is left behind. */
   private schedule(): void {
-    if (this.holds.size > 0 || this.draft) {
+    if (this.holds.size + this.drafts.size > 0) {
       this.timer ??= setExpiry(() => this.tick(), TICK)
     } else {
       clearTimeout(this.timer)
@@ -160,13 +163,13 @@ class Holds {
     this.ticks++
     deferFlush(() => {
       for (const [node, hold] of this.holds) if (isExpired(hold)) this.remove(node)
-      if (this.draft && isExpired(this.draft)) this.draft.draft.discard()
+      for (const draft of this.drafts.values()) if (isExpired(draft)) draft.discard()
       this.schedule()
     })
   }
 }
 
-const holds = /* @__PURE__ */ new Feature('holds', () => new Holds())
+const holds = /* @__PURE__ */ new Feature('holds', container => new Holds(container))
 
 export function holdsOf(container: Container): Holds {
   return holds.of(container)

@@ -1,5 +1,5 @@
 import { createContext, type Context } from 'react'
-import type { AnyAtomInstance } from '../../ecosystem/atoms/index.js'
+import type { AnyAtomInstance, Binder } from '../../ecosystem/atoms/index.js'
 import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
 import { shared } from '../../graph/index.js'
 import type { Showing } from './Preview.js'
@@ -21,6 +21,8 @@ export interface Provided {
   readonly tracker: RenderTracker
   /** The snapshots for its ecosystem, of this provider and of those around it, outermost first. */
   readonly showings: readonly Showing[]
+  /** The values of the `ScopeProvider`s above. */
+  readonly scopes: Binder | undefined
 }
 
 interface Contexts {

@@ -23,9 +23,10 @@ export function useAtomContext<A extends AnyAtomTemplate>(
   paramsOrIsRequired?: AtomParamsType<A> | boolean,
 ): AtomInstanceType<A> | undefined
 export function useAtomContext(
-  template: AnyAtomTemplate,
+  given: AnyAtomTemplate,
   fallback?: unknown[] | boolean,
 ): AnyAtomInstance | undefined {
+  const template = useContext(getContexts().ecosystem)?.scopes?.bind(given) ?? given
   const ecosystem = useProvidedEcosystem()
   const instance = findProvided(useContext(getContexts().atoms), ecosystem, template.key)
 
@@ -49,7 +50,9 @@ function findProvided(
 ): AnyAtomInstance | undefined {
   for (let provided = nearest; provided !== undefined; provided = provided.outer) {
     if (provided.ecosystem !== ecosystem) continue
-    const instance = provided.instances.filter(({ template }) => template.key === key).pop()
+    const instance = provided.instances
+      .filter(({ template }) => template.key === key || template.aliases?.[0] === key)
+      .pop()
     if (instance !== undefined) return instance
   }
   return undefined

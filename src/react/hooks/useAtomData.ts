@@ -1,6 +1,5 @@
 import { dataOf, progressIn, type DataOf } from '../../async/progress.js'
 import {
-  findOrCreateInstance,
   type AnyAtom,
   type ParamsArgument,
   type ReadState,
@@ -8,7 +7,7 @@ import {
 } from '../../ecosystem/atoms/index.js'
 import { DataReader } from '../binding/DataReader.js'
 import { useView } from '../binding/useView.js'
-import { ecosystemFor } from './useEcosystem.js'
+import { instanceFor } from './useEcosystem.js'
 
 /**
  * Returns an atom's data. It suspends while that is loading, throws its error, and re-renders only
@@ -21,7 +20,7 @@ export function useAtomData<A extends AnyAtom>(
 export function useAtomData<A extends AnyAtom>(atom: WithoutParams<A>): DataOf<ReadState<A>>
 export function useAtomData(atom: unknown, params?: unknown[]): unknown {
   const { reader, value } = useView((subscription, view, moment) => {
-    const instance = findOrCreateInstance(ecosystemFor(subscription).container, atom, params)
+    const instance = instanceFor(subscription, atom, params)
     if (view?.reader.source === instance) return view.reader.revisit(view, moment)
     return new DataReader(subscription, instance).start(moment)
   })

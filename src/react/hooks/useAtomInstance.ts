@@ -1,5 +1,4 @@
 import {
-  findOrCreateInstance,
   type AnyAtom,
   type InstanceOf,
   type ParamsArgument,
@@ -10,7 +9,7 @@ import { EXTERNAL, STATIC, type EdgeLabel } from '../../ecosystem/nodes/index.js
 import { checkConfig, DEV } from '../../graph/index.js'
 import { Reader, type View } from '../binding/Reader.js'
 import { useView } from '../binding/useView.js'
-import { ecosystemFor } from './useEcosystem.js'
+import { instanceFor } from './useEcosystem.js'
 
 /** The options of the atom hooks. */
 export interface ZeduxHookConfig {
@@ -54,7 +53,7 @@ export function useAtomView(
   const suspends = config?.suspend !== false
 
   return useView((subscription, view, moment) => {
-    const instance = findOrCreateInstance(ecosystemFor(subscription).container, atom, params)
+    const instance = instanceFor(subscription, atom, params)
     const reader = view?.reader
     if (
       reader?.source === instance &&

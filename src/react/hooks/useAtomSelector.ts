@@ -20,9 +20,12 @@ export function useAtomSelector<T, Args extends unknown[]>(
   ...args: Args
 ): T
 export function useAtomSelector<T, Args extends unknown[]>(cache: SelectorCache<T, Args>): T
-export function useAtomSelector(selectable: AnySelectable, ...args: unknown[]): unknown {
+export function useAtomSelector(given: AnySelectable, ...givenArgs: unknown[]): unknown {
   return useView((subscription, view, moment) => {
     const ecosystem = ecosystemFor(subscription)
+    const bound = subscription.provided?.scopes?.bindSelector(given, givenArgs)
+    const selectable = bound?.[0] ?? given
+    let args = bound?.[1] ?? givenArgs
     const reader = view?.reader as SelectorReader | undefined
 
     if (reader && !isCache(selectable) && areSameArgs(selectable, args, reader.source.args)) {

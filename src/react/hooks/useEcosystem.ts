@@ -1,4 +1,5 @@
 import { useContext, useReducer } from 'react'
+import { findOrCreateInstance, type AnyAtomInstance } from '../../ecosystem/atoms/index.js'
 import { getDefaultEcosystem } from '../../ecosystem/createEcosystem.js'
 import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
 import { hasDocument, renderState } from '../../ecosystem/snapshots/index.js'
@@ -7,6 +8,12 @@ import { getContexts, type Provided } from '../binding/contexts.js'
 import { previewOf } from '../binding/Preview.js'
 import { useBeforePaint } from '../binding/useBeforePaint.js'
 import { useIsHydrating } from '../binding/useIsHydrating.js'
+
+/** @internal */
+interface Render {
+  readonly isHydrating: boolean
+  readonly provided: Provided | undefined
+}
 
 /** Returns the nearest provider's ecosystem, or else the default one, whose id is `'@@global'`. */
 export function useEcosystem(): Ecosystem {
@@ -37,11 +44,21 @@ export function useProvidedEcosystem(): Ecosystem {
   return provided?.ecosystem ?? ecosystemFor({ isHydrating: useIsHydrating(), provided })
 }
 
+/** @internal The instance that a render means, in its ecosystem and its scopes. */
+export function instanceFor(
+  render: Render,
+  atom: unknown,
+  params: unknown[] | undefined,
+): AnyAtomInstance {
+  return findOrCreateInstance(
+    ecosystemFor(render).container,
+    render.provided?.scopes?.bind(atom) ?? atom,
+    params,
+  )
+}
+
 /** @internal The ecosystem that a render works in. */
-export function ecosystemFor(render: {
-  isHydrating: boolean
-  provided: Provided | undefined
-}): Ecosystem {
+export function ecosystemFor(render: Render): Ecosystem {
   if (render.provided !== undefined) return render.provided.ecosystem
 
   if (DEV && render.isHydrating && !hasDocument()) {

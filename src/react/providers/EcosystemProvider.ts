@@ -122,9 +122,15 @@ export function EcosystemProvider(props: Props): ReactElement {
 
   const page = props.snapshot && findPage(ecosystem, props.snapshot, isHydrating)
   const showing = useMemo(() => page && { isShown: false, page }, [page])
-  const around = outer?.ecosystem === ecosystem ? outer.showings : undefined
+  const around = outer?.ecosystem === ecosystem ? outer : undefined
   const provided = useMemo<Provided>(
-    () => ({ ecosystem, mayHydrate, showings: (around ?? []).concat(showing ?? []), tracker }),
+    () => ({
+      ecosystem,
+      mayHydrate,
+      scopes: around?.scopes,
+      showings: (around?.showings ?? []).concat(showing ?? []),
+      tracker,
+    }),
     [around, ecosystem, mayHydrate, showing, tracker],
   )
   // On a server, in server HTML and in a draft, there is no other page to leave alone.

@@ -48,7 +48,7 @@ export function makeDraft(config: EcosystemConfig, isHydrating: boolean): Ecosys
   }
   if (!isHydrating) {
     drafts.set(ecosystem, config)
-    holdsOf(ecosystem.container).holdDraft({
+    holdsOf(ecosystem.container).holdDraft(ecosystem, {
       discard: () => discard(ecosystem),
       onWait: () => onWait(ecosystem),
     })
@@ -116,7 +116,7 @@ function unpark({ container }: Ecosystem): void {
 }
 
 function forget(ecosystem: Ecosystem): void {
-  if (drafts.delete(ecosystem)) holdsOf(ecosystem.container).holdDraft(undefined)
+  if (drafts.delete(ecosystem)) holdsOf(ecosystem.container).holdDraft(ecosystem)
 }
 
 function discard(ecosystem: Ecosystem): void {

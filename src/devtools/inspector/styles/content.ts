@@ -9,6 +9,7 @@ export const contentStyles = `
 [role='option']:hover { background: var(--raised); }
 [role='option'][aria-selected='true'] { background: var(--chosen); }
 .name { align-items: center; display: flex; flex: none; gap: 8px; width: 30%; }
+.scope { color: var(--muted); font: var(--mono); max-width: 55%; overflow: hidden; text-overflow: ellipsis; }
 .status { color: var(--muted); flex: none; width: 44px; }
 .status[data-status='Stale'] { color: var(--amber); }
 .figure { flex: none; font-variant-numeric: tabular-nums; text-align: right; width: 68px; }

@@ -1,11 +1,11 @@
 import { shared } from '../../graph/index.js'
 
 /**
- * Returns text that no other call returns. Ids key snapshots and storage, so a token must not stand
+ * Returns text that no other call returns. Ids key snapshots and storage, so a serial must not stand
  * for something else in another process, or on a later visit.
  */
-export function nextToken(): string {
-  const source = shared('tokens', () => ({ count: 0, salt: makeSalt() }))
+export function nextSerial(): string {
+  const source = shared('serials', () => ({ count: 0, salt: makeSalt() }))
   return `${++source.count}${source.salt}`
 }
 
