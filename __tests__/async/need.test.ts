@@ -136,3 +136,14 @@ test('a waterfall may be longer than the call stack, and runs each factory about
   expect(summary(ecosystem.get(step, [3000]))).toBe('success 3000')
   expect(runs).toBeLessThan(6100)
 })
+
+test('it recovers when a dependency whose first evaluation threw would no longer', () => {
+  const log = jest.spyOn(console, 'error').mockImplementation(() => {})
+  const text = atom('text', '{')
+  const parsed = ion('parsed', ({ get }) => JSON.parse(get(text)))
+  const wrapped = ion('wrapped', ({ get }) => get(parsed))
+  const instance = ecosystem.getInstance(asyncIon('value', ({ need }) => need(wrapped)))
+  ecosystem.getInstance(text).setState('1')
+  expect(summary(instance.getState())).toBe('success 1')
+  log.mockClear()
+})

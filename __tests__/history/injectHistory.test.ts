@@ -11,7 +11,7 @@ import {
   ion,
   settle,
 } from 'ionium'
-import { injectHistory } from 'ionium/history'
+import { injectHistory, transaction } from 'ionium/history'
 import { injectImmerStore } from 'ionium/immer'
 import { injectPersistedStore, storageAtom } from 'ionium/persist'
 
@@ -193,4 +193,36 @@ test('bad input is refused by name', () => {
   jest.spyOn(console, 'error').mockImplementation(() => {})
   expect(() => record(shape as never)).toThrow('"history" must give injectHistory an array')
   expect(() => record([shape], 0)).toThrow('limit 0')
+})
+
+test("no undo brings back what was erased, or puts one key's state under another", async () => {
+  const user = atom('user', 'a')
+  const notes = ion('notes', ({ get }) => injectPersistedStore('', { key: get(user) }))
+  const { can } = record([notes])
+  const instance = ecosystem.getInstance(notes)
+  for (const end of [
+    () => ecosystem.getInstance(user).setState('b'),
+    () => instance.store.clear(),
+  ]) {
+    for (const text of ['secret', 'more']) instance.setState(text)
+    await end()
+    expect(can()).toEqual([false, false])
+  }
+})
+
+test('undoing a write that ended a load starts the load again', async () => {
+  const loaded = asyncIon('loaded', async () => 'fetched')
+  const { undo } = record([loaded])
+  ecosystem.getInstance(loaded).exports.setData('mine')
+  undo()
+  await settle(ecosystem)
+  expect(ecosystem.get(loaded).data).toBe('fetched')
+})
+
+test('an undo in a transaction that fails is taken back', () => {
+  const { undo } = record()
+  for (const to of [1, 2]) move(1, to)
+  expect(() => transaction(ecosystem, () => (undo(), JSON.parse('')))).toThrow()
+  undo()
+  expect(shapes()).toBe('1,0')
 })

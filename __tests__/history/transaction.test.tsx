@@ -107,3 +107,22 @@ test('a callback that returns a promise is rolled back at once', () => {
   expect(() => transaction(ecosystem, async () => count.setState(2))).toThrow('injectOptimistic')
   expect(count.getState()).toBe(1)
 })
+
+test('a persisted store that is destroyed inside keeps its record', async () => {
+  const stored = atom('destroyed', () => injectPersistedStore('initial'))
+  ecosystem.getInstance(stored).setState('good')
+  await advance()
+  failing(() => {
+    ecosystem.getInstance(stored).setState('bad')
+    ecosystem.getInstance(stored).destroy()
+  })
+  expect(ecosystem.get(stored)).toBe('good')
+})
+
+test('a write that is taken back does not outdo a read from storage', async () => {
+  const storage = { getItem: async () => '42', removeItem() {}, setItem() {} }
+  const stored = ecosystem.getInstance(atom('stored', () => injectPersistedStore(0, { storage })))
+  failing(() => stored.setState(1))
+  await advance()
+  expect(stored.getState()).toBe(42)
+})

@@ -124,6 +124,28 @@ describe('a query', () => {
     expect(await waits.promise).toBe('user#1')
   })
 
+  test('that is removed from the cache in mid-request is fetched again, and a cancelled one by a retry', async () => {
+    ecosystem.get(user)
+    client().clear()
+    await settle(ecosystem)
+    ecosystem.get(todos)
+    await client().cancelQueries()
+    retryFailed(ecosystem)
+    await settle(ecosystem)
+    expect([user, todos].map(query => ecosystem.get(query).status)).toEqual(['success', 'success'])
+  })
+
+  test('hears of an error, whatever its notifyOnChangeProps', async () => {
+    api.failing.add('quiet')
+    const quiet = queryAtom('quiet', () => ({
+      ...optionsFor('quiet'),
+      notifyOnChangeProps: ['data' as const],
+    }))
+    ecosystem.get(quiet)
+    await settle(ecosystem)
+    expect(ecosystem.get(quiet).status).toBe('error')
+  })
+
   test('has pages', async () => {
     const feed = ecosystem.getInstance(
       infiniteQueryAtom('feed', () => ({
@@ -167,6 +189,14 @@ describe('a mutation', () => {
     expect(instance.getState().status).toBe('idle')
     expect(await mutateAsync('good')).toBe('good#1')
     expect(Object.keys(ecosystem.dehydrate())).toEqual([])
+  })
+
+  test('holds up settle after its instance has gone', async () => {
+    const instance = ecosystem.getInstance(save)
+    instance.exports.mutate('late')
+    instance.destroy()
+    await settle(ecosystem)
+    expect([client().isMutating(), api.requests]).toEqual([0, ['late']])
   })
 
   test('that is called while its options wait runs once they are in', async () => {

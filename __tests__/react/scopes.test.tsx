@@ -219,6 +219,22 @@ describe('lifetime', () => {
     expect(nodeIds()).toEqual(['filter@board("a")'])
   })
 
+  test('what a late callback creates in a scope that has ended goes too', async () => {
+    const late = board.ion(
+      'late',
+      ({ getInstance }) =>
+        () =>
+          getInstance(filter).setState('secret'),
+    )
+    const Holder = () => (useAtomValue(late), null)
+    await show(inBoard('a', <Holder />))
+    const write = ecosystem.get(late.in('a'))
+    await show(null)
+    write()
+    await advance(1)
+    expect(nodeIds()).toEqual([])
+  })
+
   test('mounted hooks get new instances after end', async () => {
     await show(inBoard('a'))
     await setFilter('a', '+')

@@ -8,6 +8,7 @@ import {
   createEcosystem,
   injectOptimistic,
   ion,
+  type NeedGetters,
   type PromiseState,
   useAtomData,
   useAtomState,
@@ -52,6 +53,11 @@ export const todos = queryAtom('todos', ({ need }, id: string) => ({
   queryFn: ({ signal }) => fetchUser(id, signal),
   queryKey: ['todos', need(user, [id]).name],
   select: ({ name }) => name.length,
+}))
+export const annotated = queryAtom('annotated', ({ get }: NeedGetters) => ({
+  queryFn: () => fetchUser(`${get(count)}`),
+  queryKey: ['annotated'],
+  select: ({ name }) => name,
 }))
 export const feed = infiniteQueryAtom('feed', () => ({
   getNextPageParam: (last: User) => last.name,

@@ -5,7 +5,20 @@ import {
   type PackedParams,
 } from '../ecosystem/atoms/index.js'
 import { extrasOf, receive, Slots, type Driver } from '../ecosystem/nodes/index.js'
-import { HeldDependencies, isRunning, repeatReads, tick } from '../graph/index.js'
+import {
+  isComputation,
+  linksFrom,
+  read,
+  type Computation,
+  type GraphNode,
+  deferFlush,
+  onlyDependentOf,
+  writeThrough,
+  HeldDependencies,
+  isRunning,
+  repeatReads,
+  tick,
+} from '../graph/index.js'
 import { causeOf, type Cause } from './causeOf.js'
 import { progressIn } from './progress.js'
 import type { Run } from './Run.js'
@@ -29,6 +42,11 @@ export abstract class AsyncDriver<State = unknown> implements Driver {
     extrasOf(instance).driver = this
     const slots = (instance.slots = new Slots())
     slots.take('driver').release = () => this.close()
+  }
+
+  /** Whether its work was given up before it had any data. */
+  get isCancelled(): boolean {
+    return false
   }
 
   protected get state(): State {
@@ -77,6 +95,14 @@ export abstract class AsyncDriver<State = unknown> implements Driver {
     this.tellReaders(state as State)
   }
 
+  /** `node` is gone, so the error can pass only through a change in what that had read. */
+  onFailedRead(node: GraphNode): void {
+    for (const { dep } of linksFrom(node)) {
+      if (isComputation(dep) && !isRunning(dep) && !(dep as Computation).failure)
+        read(dep as Computation, this.instance)
+    }
+  }
+
   /** Does its work again without an evaluation, and says whether it could. */
   refetch?(): boolean
 
@@ -86,14 +112,20 @@ export abstract class AsyncDriver<State = unknown> implements Driver {
     if (state === instance.value || isRunning(instance)) return
     if (!isRefresh) this.ordinaryAt = tick()
 
-    receive(instance.container, () => {
-      this.isPublishing = true
-      try {
-        instance.replaceState(state)
-      } finally {
-        this.isPublishing = false
-      }
-    })
+    const write = (): void =>
+      receive(instance.container, () => {
+        this.isPublishing = true
+        try {
+          instance.replaceState(state)
+        } finally {
+          this.isPublishing = false
+        }
+      })
+    // In a waterfall, the next atom most likely goes on loading, and all those after it go on waiting.
+    const next = onlyDependentOf(instance) as AnyAtomInstance | undefined
+    if (next && driverOf(next)?.run?.state === 'waiting')
+      deferFlush(() => writeThrough(next, write))
+    else write()
   }
 
   private waitFor(promise: PromiseLike<unknown>): void {

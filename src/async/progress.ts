@@ -65,6 +65,6 @@ export function dataOf(id: string, { outcome, status }: Progress): unknown {
   throw new Error(
     status === 'loading'
       ? `Atom "${id}" has no data yet, and only a run that is in progress can wait for it.`
-      : `Query "${id}" has no data, because it is disabled. Enable it, or read its state instead.`,
+      : `Query "${id}" has no data, because it is disabled or its request was cancelled. Fetch it, or read its state instead.`,
   )
 }

@@ -12,7 +12,8 @@ export function retryFailed(ecosystem: Ecosystem): void {
   // In one flush each runs once, after what it depends on, so one that passed a failure on just waits.
   batch(() => {
     for (const instance of [...instanceTableOf(ecosystem.container).byId.values()]) {
-      if (!instance.promiseWatch?.failure && !hasRejected(instance)) continue
+      const isCancelled = driverOf(instance)?.isCancelled
+      if (!instance.promiseWatch?.failure && !hasRejected(instance) && !isCancelled) continue
       if (!driverOf(instance)?.refetch?.()) instance.invalidate(RETRY)
     }
   })

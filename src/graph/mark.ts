@@ -34,7 +34,7 @@ export function markWritten(node: GraphNode, oldValue?: unknown): void {
 }
 
 /** Makes `node`'s dependents dirty, and theirs pending. */
-function markDependents({ subs }: GraphNode): void {
+export function markDependents({ subs }: GraphNode): void {
   // The system would take two passes over this first level, which is the widest in most graphs.
   for (let link = subs; link !== undefined; link = link.nextSub) {
     const { sub } = link

@@ -5,12 +5,14 @@ import {
   type AnyAtomTemplate,
 } from '../ecosystem/atoms/index.js'
 import { extrasOf, Feature, type Container, type Recorder } from '../ecosystem/nodes/index.js'
+import { promiseStatusOf } from '../ecosystem/promises/index.js'
 import {
   attempt,
   batch,
   enqueue,
   ensureFresh,
   isSame,
+  onRollback,
   REPORTS,
   sourcesFirst,
 } from '../graph/index.js'
@@ -30,6 +32,7 @@ export interface OpenStep {
 
 /** One instance's state on the other side of a step. It does not refer to the instance. */
 interface Change {
+  readonly id: string
   readonly params: unknown[]
   state: unknown
   readonly template: AnyAtomTemplate
@@ -82,11 +85,21 @@ export class History implements Recorder {
 
     const writes = this.writes.at(-1)!
     const change = writes.get(instance.id)?.change ?? {
+      id: instance.id,
       params: instance.args,
       state,
       template: this.choose(instance)!,
     }
     writes.set(instance.id, { change, instance })
+    this.awaitEndOfFlush()
+  }
+
+  forgetInstance(id: string): void {
+    const without = (steps: Change[][]): Change[][] =>
+      steps.map(step => step.filter(change => change.id !== id)).filter(step => step.length > 0)
+    this.past = without(this.past)
+    this.future = without(this.future)
+    for (const writes of this.writes) writes.delete(id)
     this.awaitEndOfFlush()
   }
 
@@ -146,6 +159,11 @@ export class History implements Recorder {
     batch(() => {
       this.closeAbove(0)
       this.completeStep()
+      const [past, future] = [[...this.past], [...this.future]]
+      onRollback(() => {
+        Object.assign(this, { future, past })
+        this.report()
+      })
       const [from, to] = choose()
       if (from.length > 0) {
         this.swap(from.at(-1)!)
@@ -178,7 +196,14 @@ export class History implements Recorder {
       const change = states.get(instance)!
       // What has been set above it would otherwise evaluate it after its own state is set.
       ensureFresh(instance)
-      attempt(() => instance.replaceState(change.state))
+      const { state } = change
+      // The request that it was waiting for is over.
+      attempt(() =>
+        promiseStatusOf(state) === 'loading'
+          ? instance.invalidate('undo')
+          : instance.replaceState(state),
+      )
+      onRollback(() => (change.state = state))
       change.state = present.get(instance)
     }
   }

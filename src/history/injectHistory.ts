@@ -80,7 +80,8 @@ function chooserFor(
     const listed = byKey.get(instance.template.key)
     const bound = listed ? undefined : boundTemplateOf(instance)
     if (bound === undefined || !byKey.has(bound.unbound.key)) return listed
-    return !place || place.agreesWith(bound.place) ? bound.place.bind(bound.unbound) : undefined
+    if (place && !place.agreesWith(bound.place)) return undefined
+    return bound.unbound.in(...bound.place.chain.map(({ value }) => value))
   }
 }
 

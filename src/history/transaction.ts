@@ -1,4 +1,4 @@
-import { isInstance, type AnyAtomInstance } from '../ecosystem/atoms/index.js'
+import { instanceTableOf, isInstance, type AnyAtomInstance } from '../ecosystem/atoms/index.js'
 import type { Ecosystem } from '../ecosystem/Ecosystem.js'
 import { isKeyed, type Note } from '../ecosystem/nodes/index.js'
 import {
@@ -61,12 +61,14 @@ class Transaction implements OpenTransaction {
 
   /** The caller has left this transaction, so its own writes are not followed. */
   rollBack(): void {
-    const written = [...this.touched].filter(
-      ([instance, { written }]) => written && !isDisposed(instance),
-    )
-    for (const [instance, before] of written.reverse()) {
-      attempt(() => instance.replaceState(before.written!.state))
+    const all = [...this.touched].filter(([, { written }]) => written).reverse()
+    for (const [instance, before] of all) {
+      // One that was destroyed inside may have handed its state on, by way of storage.
+      const live = instanceTableOf(instance.container).byId.get(instance.id)
+      attempt(() => live?.replaceState(before.written!.state))
     }
+
+    const written = all.filter(([instance]) => !isDisposed(instance))
     for (const [instance, before] of written) this.forgetWrites(instance, before)
     this.spareDependents(written.map(([instance]) => instance))
     for (const undo of this.undos.reverse()) attempt(undo)

@@ -48,6 +48,7 @@ export class Persistence {
     this.container = instance.container
     this.id = instance.id
     this.opened = openedKeys.of(this.container).add(entry)
+    this.opened.ids.add(instance.id)
   }
 
   open(followsTabs: boolean): void {
@@ -145,14 +146,21 @@ export class Persistence {
 
   /** A transaction that puts the state back leaves nothing to save, and no claim against snapshots. */
   private keepForRollback(before: unknown): void {
-    const { incoming, instance, unsaved } = this
+    const { incoming, instance, isSaveDue, unsaved } = this
     const wasClaimed = clientState.find(this.container)?.has(instance!)
     onRollback(() => {
+      // It has been destroyed inside, and has saved as it went.
+      if (!this.instance) return this.saveAgain(before)
       // The store may be one that its atom does not return, which no transaction puts back.
       if (!Object.is(this.store.getState(), before)) return
-      Object.assign(this, { incoming, unsaved })
+      Object.assign(this, { incoming, isSaveDue, unsaved })
       if (!wasClaimed) clientState.find(this.container)?.delete(instance!)
     })
+  }
+
+  private saveAgain(state: unknown): void {
+    this.unsaved = { erasures: this.opened.erasures, hadRecord: false, state }
+    this.saveNow(false)
   }
 
   /** This is the last chance, so what has failed is tried again too. */

@@ -4,6 +4,7 @@ import { checkCall, STORE_OPTIONS } from '../injectors/checkCall.js'
 import { injectAtomGetters } from '../injectors/injectAtomGetters.js'
 import { injectStoreOfKind } from '../injectors/injectStore.js'
 import { evaluatingInstance, nextSlot } from '../injectors/nextSlot.js'
+import { forgetSteps } from './openedKeys.js'
 import { PersistedStore } from './PersistedStore.js'
 import { FROM_STORAGE, Persistence } from './Persistence.js'
 import { storageAtom } from './storageAtom.js'
@@ -52,6 +53,7 @@ export function injectPersistedStore<State>(
     last.close()
     // The state belongs to the old key, which may be another user's.
     store.setState(() => initialState, FROM_STORAGE)
+    forgetSteps(instance.container, instance.id)
   }
 
   const entry = new StorageEntry(storage, key, config)

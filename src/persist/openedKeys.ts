@@ -15,6 +15,8 @@ interface Resettable {
 /** @internal A key that an ecosystem has opened. It outlives the key's stores, and holds none of their state. */
 export class OpenedKey {
   readonly stores = new Set<Resettable>()
+  /** Of the instances that have had a store on it. */
+  readonly ids = new Set<string>()
   /** How many erasures have been asked for, and how many of those have been made. */
   erasures = 0
   private made = 0
@@ -100,6 +102,12 @@ export function clearKeys(container: Container, keys: OpenedKey[]): Promise<bool
   if (erasures.some(isThenable)) holdSettle(container, keys[0].key, done)
   batch(() => {
     for (const store of keys.flatMap(({ stores }) => [...stores])) attempt(() => store.reset())
+    for (const id of keys.flatMap(({ ids }) => [...ids])) forgetSteps(container, id)
   })
   return done
+}
+
+/** @internal No undo may bring back what the instance `id` had. */
+export function forgetSteps(container: Container, id: string): void {
+  for (const recorder of container.recorders ?? []) recorder.forgetInstance(id)
 }

@@ -5,6 +5,7 @@ import {
   type MutationObserverResult,
 } from '@tanstack/query-core'
 import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
+import { pendingPromises } from '../ecosystem/promises/index.js'
 import { isDisposed, type Failure } from '../graph/index.js'
 import { ObserverDriver } from './ObserverDriver.js'
 
@@ -86,8 +87,24 @@ export class MutationDriver extends ObserverDriver<
     const { instance } = this
     instance.getState()
     while (this.run!.state === 'waiting') await new Promise<void>(resume => this.calls.push(resume))
-    if (this.observer) return this.observer.mutate(variables, options)
+    if (this.observer) return this.holdSettleUntil(this.observer.mutate(variables, options))
     throw isDisposed(instance) && !this.state.isError ? this.run!.signal.reason : this.state.error
+  }
+
+  /** The observer follows only its latest call, and only while the instance lives. */
+  private holdSettleUntil(done: Promise<unknown>): Promise<unknown> {
+    const cache = this.client.getMutationCache()
+    const mutation = cache.getAll().at(-1)
+    const pending = pendingPromises.of(this.instance.container)
+    const ticket = { owner: { id: this.instance.id } }
+    const update = (): unknown =>
+      mutation?.state.isPaused ? pending.delete(ticket) : pending.add(ticket)
+    const unsubscribe = cache.subscribe(update)
+    update()
+    return done.finally(() => {
+      unsubscribe()
+      pending.delete(ticket)
+    })
   }
 
   private resumeCalls(): void {

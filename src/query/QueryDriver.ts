@@ -8,7 +8,7 @@ import {
   type QueryObserverResult,
 } from '@tanstack/query-core'
 import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
-import { now, untracked, type Failure } from '../graph/index.js'
+import { isDisposed, now, untracked, type Failure } from '../graph/index.js'
 import { ObserverDriver } from './ObserverDriver.js'
 
 type Result = QueryObserverResult<unknown, unknown>
@@ -69,12 +69,18 @@ const PENDING = {
 export class QueryDriver extends ObserverDriver<Result, Options, QueryObserver<unknown, unknown>> {
   /** The query that the state comes from. */
   private query: Query<unknown, unknown> | undefined = undefined
+  private request: Promise<unknown> | undefined = undefined
   /** The clock when the request in flight began. */
   private fetchingSince = Infinity
 
   constructor(instance: AnyAtomInstance) {
     super(instance)
     instance.exports = { refetch: this.exported('refetch') }
+  }
+
+  override get isCancelled(): boolean {
+    const { fetchStatus, isEnabled, isPending } = this.state
+    return isEnabled && isPending && fetchStatus === 'idle'
   }
 
   override refetch(): boolean {
@@ -127,6 +133,8 @@ export class QueryDriver extends ObserverDriver<Result, Options, QueryObserver<u
   }
 
   protected override adapt(options: Options): Options {
+    // Readers have to hear of every status, or they would wait for ever.
+    options = { ...options, notifyOnChangeProps: 'all' }
     if (!this.instance.ecosystem.ssr) return options
     const { retry = false } = this.client.defaultQueryOptions(options)
     return { ...super.adapt(options), refetchInterval: false, retry }
@@ -159,7 +167,20 @@ export class QueryDriver extends ObserverDriver<Result, Options, QueryObserver<u
     this.fetchingSince = fetchStatus === 'fetching' ? Math.min(this.fetchingSince, now()) : Infinity
     if (data !== undefined && state === this.observer!.getCurrentResult())
       sources.set(state, { data, queryKey: query!.queryKey, updatedAt: updatedAt! })
+    // Its request is made just after it says so.
+    if (query && fetchStatus !== 'idle') queueMicrotask(() => this.outlastRemoval(query))
     super.tellReaders(state)
+  }
+
+  /** A query that is taken out of the cache drops its request, and tells no observer. */
+  private outlastRemoval(query: Query<unknown, unknown>): void {
+    const { promise } = query
+    if (promise === undefined || promise === this.request) return
+    this.request = promise
+    promise.catch(() => {
+      const isRemoved = this.client.getQueryCache().get(query.queryHash) !== query
+      if (isRemoved && this.query === query && !isDisposed(this.instance)) this.refetch()
+    })
   }
 
   /** With no observer there is nothing to fetch, but options that have thrown get another try. */

@@ -26,7 +26,7 @@ export class BoundTemplate<Template extends AnyAtomTemplate> extends AtomTemplat
   AtomInstanceType<Template>
 > {
   /** @internal The other keys whose overrides apply to it, the strongest first. */
-  readonly aliases: readonly string[]
+  readonly boundFrom: readonly string[]
   /** @internal */
   readonly unbound: Unbound
   /** @internal */
@@ -47,7 +47,7 @@ export class BoundTemplate<Template extends AnyAtomTemplate> extends AtomTemplat
     scoping?: ScopeRecord,
   ) {
     super(`${unbound.inner.key}@${place.key}`, inner)
-    this.aliases = unbound.isAdopted ? [unbound.key, unbound.inner.key] : [unbound.key]
+    this.boundFrom = unbound.isAdopted ? [unbound.key, unbound.inner.key] : [unbound.key]
     this.unbound = unbound
     this.place = place
     this.isExplicit = isExplicit
@@ -64,7 +64,7 @@ export class BoundTemplate<Template extends AnyAtomTemplate> extends AtomTemplat
   /** @internal */
   override instantiate(container: Container): AnyAtomTemplate {
     const { overrides } = container.settings
-    const key = [this.key, ...this.aliases].find(each => Object.hasOwn(overrides, each))
+    const key = [this.key, ...this.boundFrom].find(each => Object.hasOwn(overrides, each))
     const override =
       key === undefined
         ? undefined

@@ -18,12 +18,15 @@ export interface Unbound extends AnyAtomTemplate {
   /** Whether the overrides of `inner` apply to it. */
   readonly isAdopted: boolean
   boundTo(place: Place): AnyAtomTemplate
+  in(...values: unknown[]): AnyAtomTemplate
 }
 
 /** @internal One value of a scope, with those of its parents. Two with one key stand for the same. */
 export class Place {
   /** Such as `project("a")/board(1)`. It is a part of ids, and so a stored format. */
   readonly key: string
+  /** Set once its instances have ended. What their callbacks create later has to end too. */
+  hasEnded = false
   private templates: WeakMap<Unbound, AnyAtomTemplate> | undefined = undefined
 
   constructor(

@@ -34,8 +34,8 @@ export class ScopeRecord implements Scoping {
   ) {
     const parent = (this.parent = place.parent && ScopeRecord.of(container, place.parent))
     parent?.children.add(this)
-    this.place =
-      place.parent === parent?.place ? place : new Place(place.scope, place.value, parent?.place)
+    this.place = new Place(place.scope, place.value, parent?.place)
+    if (place.hasEnded) this.timer = setExpiry(() => this.expire(), 0)
     this.binder = new ScopeValues(container, this.place.chain)
   }
 
@@ -137,6 +137,7 @@ export class ScopeRecord implements Scoping {
     if (this.instances.size + this.children.size + this.providers > 0 || this.drafted) return
     if (ScopeRecord.find(container, place) !== this) return
     clearTimeout(this.timer)
+    place.hasEnded = this.isEnding
     records.of(container).delete(place.key)
     parent?.children.delete(this)
     parent?.dropIfEmpty()

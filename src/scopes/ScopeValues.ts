@@ -1,5 +1,5 @@
 import type { AnyAtomTemplate, AtomGetters, Binder } from '../ecosystem/atoms/index.js'
-import type { Container } from '../ecosystem/nodes/index.js'
+import type { Container, KeyedNode } from '../ecosystem/nodes/index.js'
 import {
   isCache,
   nameOf,
@@ -7,6 +7,13 @@ import {
   type AnySelector,
   type AnySelectorCache,
 } from '../ecosystem/selectors/index.js'
+import {
+  activeNode,
+  expectedLink,
+  readExpected,
+  type Dependency,
+  type GraphNode,
+} from '../graph/index.js'
 import type { Place, Unbound } from './Place.js'
 
 type Getter = (atom: unknown, params?: unknown, edge?: unknown) => unknown
@@ -73,10 +80,26 @@ export class ScopeValues implements Binder {
     return base === this.container.getters ? this.getters : this.wrap(base)
   }
 
+  /** A run mostly reads what the last one did, and mostly in its own scope. Then nothing needs binding. */
+  private predict(reader: GraphNode, atom: unknown): Dependency | undefined {
+    const { container, places } = this
+    const link = expectedLink(reader)
+    const next = link?.dep as KeyedNode | undefined
+    const handle = next?.handle as { place?: Place; unbound?: Unbound } | undefined
+    const isHit = handle?.unbound === atom && handle?.place === places[places.length - 1]
+    return isHit && next!.container === container && container.monitor === undefined
+      ? link
+      : undefined
+  }
+
   private wrap({ ecosystem, get, getInstance, select }: AtomGetters): AtomGetters {
     return {
       ecosystem,
-      get: (atom: unknown, params?: unknown) => (get as Getter)(this.bind(atom), params),
+      get: (atom: unknown, params?: unknown) => {
+        const reader = activeNode()
+        const link = reader && params === undefined ? this.predict(reader, atom) : undefined
+        return link ? readExpected(link, reader!) : (get as Getter)(this.bind(atom), params)
+      },
       getInstance: (atom: unknown, params?: unknown, edge?: unknown) =>
         (getInstance as Getter)(this.bind(atom), params, edge),
       select: (selector: AnySelector, ...args: unknown[]) => {

@@ -84,8 +84,8 @@ export class Entry {
   get isOverridden(): boolean {
     const { node } = this
     if (!('template' in node)) return 'atom' in node && node.isOverridden
-    const { aliases = [], key } = node.template as { aliases?: string[]; key: string }
-    return [key, ...aliases].some(each => Object.hasOwn(node.ecosystem.overrides, each))
+    const { boundFrom = [], key } = node.template as { boundFrom?: string[]; key: string }
+    return [key, ...boundFrom].some(each => Object.hasOwn(node.ecosystem.overrides, each))
   }
 
   /** Evaluates it again. A selector cache has no such operation. */

@@ -20,7 +20,7 @@ export type FunctionOverride = {
 export type OverrideKey = string | AtomFunction
 
 /** All that an override needs of a template. */
-type Keyed = { readonly key: string; readonly aliases?: readonly string[] }
+type Keyed = { readonly key: string; readonly boundFrom?: readonly string[] }
 
 type Entry = Keyed | FunctionOverride
 
@@ -32,7 +32,7 @@ export const functionOverrides = /* @__PURE__ */ new Feature(
 
 /** Whether `key` is that of `template`, or of a template that this was bound or adopted from. */
 export function hasKey(template: Keyed, key: unknown): boolean {
-  return template.key === key || !!template.aliases?.includes(key as string)
+  return template.key === key || !!template.boundFrom?.includes(key as string)
 }
 
 export function assertArray(name: string, value: unknown): void {
@@ -74,8 +74,8 @@ export function changeOverrides(
 
   const templates = Object.values(settings.overrides).filter(({ key }) => !keys.has(key))
   const replaced = [...instances.byId.values()].filter(instance => {
-    const { aliases = [], key } = (instance as KeyedNode & { template: Keyed }).template
-    return keys.has(key) || aliases.some(alias => keys.has(alias))
+    const { boundFrom = [], key } = (instance as KeyedNode & { template: Keyed }).template
+    return keys.has(key) || boundFrom.some(each => keys.has(each))
   })
   for (const key of keys) {
     if (typeof key !== 'function') continue

@@ -11,6 +11,7 @@ import {
   linksTo,
   read,
   relayOf,
+  runningNodes,
   spreadFault,
   unlinkDependents,
   WeakCollection,
@@ -190,6 +191,9 @@ export abstract class KeyedNode<Value = unknown> extends Computation<Value> {
   override onClose(): void {
     // Its dependents still have their links, and must not find this by them. Nothing equals `NaN`.
     this.handle = NaN
+    if (this.status === 'Initializing') {
+      for (const node of runningNodes()) (node as KeyedNode).extras?.driver?.onFailedRead(this)
+    }
     this.extras?.dormantReaders?.list().forEach(dropDisposed)
     this.container.monitor?.closing(this)
     this.setStatus('Destroyed')

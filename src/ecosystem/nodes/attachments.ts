@@ -51,6 +51,8 @@ export interface Hydration {
 export interface Driver {
   /** The instance has been given `state` from outside a run, whether by the driver or not. */
   onWrite(state: unknown): void
+  /** The first run of `node` has thrown within the driver's own. */
+  onFailedRead(node: KeyedNode): void
   /** The state that a snapshot's `value` stands for. */
   stateFor(value: unknown): unknown
   /** Takes the `value` of a snapshot from the time `at`. */
@@ -60,6 +62,8 @@ export interface Driver {
 /** @internal A history, which follows the writes to some instances. */
 export interface Recorder {
   onCreate(instance: KeyedNode): void
+  /** The earlier states of the instance `id` must not come back: they were erased, or another user's. */
+  forgetInstance(id: string): void
   /** Only for an instance that has it among its own recorders. */
   onWrite(instance: KeyedNode, oldState: unknown): void
 }

@@ -51,7 +51,7 @@ function findProvided(
   for (let provided = nearest; provided !== undefined; provided = provided.outer) {
     if (provided.ecosystem !== ecosystem) continue
     const instance = provided.instances
-      .filter(({ template }) => template.key === key || template.aliases?.[0] === key)
+      .filter(({ template }) => template.key === key || template.boundFrom?.[0] === key)
       .pop()
     if (instance !== undefined) return instance
   }
