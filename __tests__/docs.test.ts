@@ -5,15 +5,20 @@
  * one TSX module. So a block may use what earlier ones defined, and each name is imported or
  * declared once on a page. Stand in for app code with `declare`, and mark a line that must not
  * compile with `@ts-expect-error`. Jest's globals are in scope.
+ *
+ * The pages of the manual are made of whole files, which the tests in `manual/` check and run.
  */
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { act, fireEvent, screen } from '@testing-library/react'
 import ts from 'typescript'
+import { manualPages } from './manual/pages'
 
 const root = join(__dirname, '..')
 const docs = readdirSync(join(root, 'docs')).filter(name => name.endsWith('.md'))
-const pages = ['README.md', ...docs.map(name => `docs/${name}`)]
+const pages = ['README.md', ...docs.map(name => `docs/${name}`)].filter(
+  page => !manualPages.includes(page),
+)
 
 const options: ts.CompilerOptions = {
   jsx: ts.JsxEmit.ReactJSX,
