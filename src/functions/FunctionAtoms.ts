@@ -1,3 +1,4 @@
+import { isTemplate } from '../ecosystem/atoms/index.js'
 import { functionOverrides } from '../ecosystem/lifetime/index.js'
 import {
   guardParams,
@@ -93,7 +94,10 @@ function membersOf({ byHash, byValue }: Family): FunctionAtom[] {
 
 function assertAtom(atom: unknown): void {
   if (typeof atom === 'function') return
-  throw new TypeError(`Expected an atom, which is a function. Received ${detailedTypeof(atom)}`)
+  const received = isTemplate(atom)
+    ? `the keyed atom "${atom.key}". In a component, read that with useAtomValue or useAtomState.`
+    : detailedTypeof(atom)
+  throw new TypeError(`Expected an atom, which is a function. Received ${received}`)
 }
 
 function isSimple(args: unknown[]): boolean {
