@@ -17,10 +17,16 @@ export async function holdBack(url, marker) {
       socket.on('error', () => [client, server].forEach(each => each.destroy()))
     }
     client.pipe(server)
-    server.on('end', () => client.end())
+    let isHolding = false
+    // The server closes a connection that has idled for 5 s, which must not cut off the held part.
+    server.on('end', async () => {
+      if (isHolding) await released
+      client.end()
+    })
     server.on('data', async chunk => {
       const at = chunk.toString('latin1').search(marker)
       if (at < 0) return client.write(chunk)
+      isHolding = true
       server.pause()
       client.write(chunk.subarray(0, at))
       await released
