@@ -18,9 +18,9 @@ async function hydrated(page) {
 
 /** Stars or unstars the position in a row, and returns its symbol. */
 async function toggleRow(page, index) {
-  const button = page.locator('tbody button').nth(index)
-  const symbol = await button.textContent()
-  await button.click()
+  const cell = page.locator('tbody b').nth(index)
+  const symbol = await cell.textContent()
+  await cell.click()
   await page.locator(`[aria-label="Watch ${symbol}"]`).click()
   return symbol
 }

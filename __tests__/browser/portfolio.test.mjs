@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { after, before, describe, test } from 'node:test'
 import { fileURLToPath } from 'node:url'
+import { serialize } from 'ionium/ssr'
 import { launchChromium, openPage } from './chromium.mjs'
 import { countCalls } from './countCalls.mjs'
 import { holdBack } from './holdBack.mjs'
@@ -50,6 +51,58 @@ async function sortBy(page, label, direction) {
   await page.locator('thead button', { hasText: label }).click()
   await page.locator(`th[aria-sort="${direction}"]`, { hasText: label }).waitFor()
 }
+
+const counted = (page, count) =>
+  page.locator('.positions output', { hasText: RegExp(`^${count} `) }).waitFor()
+
+async function searchShows(page, text) {
+  await page.waitForFunction(
+    text => document.querySelector('.positions input').value === text,
+    text,
+  )
+}
+
+/** Where the focus is in the table, and whether a user can see it there. */
+const readFocus = page =>
+  page.evaluate(() => {
+    const focused = document.activeElement
+    const { bottom, left, top } = focused.getBoundingClientRect()
+    return {
+      row: focused.sectionRowIndex,
+      text: (focused.querySelector('b') ?? focused).textContent,
+      isVisible:
+        getComputedStyle(focused).outlineStyle === 'solid' &&
+        [top + 2, bottom - 2].every(y => focused.contains(document.elementFromPoint(left + 8, y))),
+    }
+  })
+
+async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key)
+  return readFocus(page)
+}
+
+const countTabStops = locator =>
+  locator.evaluate(
+    root => [...root.querySelectorAll('*')].filter(each => each.tabIndex >= 0).length,
+  )
+
+/** Runs in the page. Lists what is wider than its box. A company's name may end in an ellipsis. */
+const findOverflows = () =>
+  [
+    ...document.querySelectorAll(
+      'html, .card, .scroller, .sectors, tr:nth-child(-n + 9) td, thead th, .ticket *',
+    ),
+  ]
+    .filter(element => element.scrollWidth > element.clientWidth + 1)
+    .map(element => `${element.localName}.${element.className} ${element.textContent.slice(0, 20)}`)
+
+const isOnScreen = locator =>
+  locator.evaluate(element => {
+    const { bottom, left, right, top } = element.getBoundingClientRect()
+    return top >= 0 && left >= 0 && bottom <= innerHeight && right <= innerWidth
+  })
+
+const phone = { hasTouch: true, isMobile: true, viewport: { height: 740, width: 360 } }
 
 for (const { callsPerRender, command, mode } of modes) {
   describe(`the portfolio example in ${mode}`, () => {
@@ -137,7 +190,7 @@ for (const { callsPerRender, command, mode } of modes) {
         await page.goto(network.url, { waitUntil: 'commit' })
 
         // The chart shows this price too, so the shell writes an atom that the boundary has read.
-        const moved = page.locator('tr[aria-current="true"] [data-move]')
+        const moved = page.locator('tr[aria-selected="true"] [data-move]')
         await page.locator('[data-move]').first().waitFor({ state: 'attached' })
         while ((await moved.count()) === 0) await page.clock.runFor(TICK_MS * 4)
         assert.match(await page.locator('aside .chart').textContent(), /Loading history/)
@@ -210,11 +263,10 @@ for (const { callsPerRender, command, mode } of modes) {
       await load(page)
       const search = page.locator('input[type="search"]')
       const companies = async () => (await readScreen(page)).rows.map(row => row.company).sort()
-      const counted = count => page.locator('output', { hasText: RegExp(`^${count} `) }).waitFor()
       const expected = (await companies()).filter(company => /robotics/i.test(company))
 
       await search.pressSequentially('ROBOTICS')
-      await counted(expected.length)
+      await counted(page, expected.length)
       assert.deepEqual(await companies(), expected)
 
       await search.fill('no such company')
@@ -222,10 +274,221 @@ for (const { callsPerRender, command, mode } of modes) {
       assert.deepEqual(await companies(), [])
 
       await search.clear()
-      await counted('1,000')
+      await counted(page, '1,000')
       const { rows, total } = await readScreen(page)
       assert.equal(sum(rows.map(row => toNumber(row.value))).toFixed(2), toNumber(total).toFixed(2))
     })
+
+    pageTest('the search box shows a state that is hydrated', async page => {
+      await load(page)
+      await page.evaluate(part => self.$ionium.push(part), serialize({ search: 'pyxthorn' }))
+
+      await counted(page, 1)
+      assert.equal(await page.locator('.positions input').inputValue(), 'pyxthorn')
+    })
+
+    pageTest('text that is typed before the page hydrates becomes state', async page => {
+      let release
+      const released = new Promise(resolve => (release = resolve))
+      await page.route(/\.(js|tsx)$/, route => released.then(() => route.continue()))
+      await page.goto(server.url, { waitUntil: 'commit' })
+      await page.locator('.positions input').fill('pyxthorn')
+      await page.locator('.ticket input').fill('0')
+      release()
+
+      await counted(page, 1)
+      await page.locator('.ticket p', { hasText: 'Enter a whole number' }).waitFor()
+      assert.equal(await page.locator('.positions input').inputValue(), 'pyxthorn')
+    })
+
+    if (mode === 'development') {
+      pageTest(
+        'the search box follows an edit, a travel and an import',
+        async page => {
+          const panel = page.locator('ionium-inspector')
+          const labelled = label => panel.locator(`[aria-label="${label}"]`)
+          const click = name =>
+            panel
+              .locator('button', { hasText: RegExp(`^${name}`) })
+              .first()
+              .click()
+          await load(page)
+          await page.locator('.feed button').click()
+          await labelled('Open the ionium Inspector').click()
+          await page.locator('.positions input').fill('pyx')
+          await counted(page, 25)
+          const [download] = await Promise.all([page.waitForEvent('download'), click('Export')])
+
+          await labelled('Search atoms').fill('search')
+          await panel.locator('[role=option]').first().click()
+          await click('Edit')
+          await labelled('State as JSON').fill('"pyxthorn"')
+          await page.keyboard.press('Control+Enter')
+          await searchShows(page, 'pyxthorn')
+
+          await click('Timeline')
+          await panel.locator('[role=option]', { hasText: '"pyx"', hasNotText: 'pyxthorn' }).click()
+          await click('Travel to')
+          await searchShows(page, 'pyx')
+          await click('Back to latest')
+          await searchShows(page, 'pyxthorn')
+
+          const [picker] = await Promise.all([page.waitForEvent('filechooser'), click('Import')])
+          await picker.setFiles(await download.path())
+          await searchShows(page, 'pyx')
+          await counted(page, 25)
+        },
+        { viewport: { height: 900, width: 1360 } },
+      )
+    }
+
+    pageTest('a key shows before the rows follow, and leaves the caret in place', async page => {
+      await load(page)
+      const search = page.locator('.positions input')
+      const readBox = () => search.evaluate(input => [input.value, input.selectionStart])
+
+      const atOnce = await search.evaluate(async input => {
+        input.focus()
+        document.execCommand('insertText', false, 'prn')
+        // React commits urgent updates by the end of this task's microtasks.
+        await Promise.resolve()
+        return [input.value, document.querySelectorAll('tbody tr').length]
+      })
+      assert.deepEqual(atOnce, ['prn', 1000])
+
+      await press(page, 'ArrowLeft', 'ArrowLeft')
+      await page.keyboard.type('yxtho')
+      assert.deepEqual(await readBox(), ['pyxthorn', 6])
+      await counted(page, 1)
+      await totalChanges(page, await readScreen(page))
+      assert.deepEqual(await readBox(), ['pyxthorn', 6])
+    })
+
+    pageTest('the table is a grid with one tab stop, and keys move through it', async page => {
+      const takeCalls = await countCalls(page)
+      await loadWithClockStopped(page)
+      assert.equal(await countTabStops(page.locator('table[role="grid"]')), 1)
+      await page.locator('.positions input').focus()
+      const reaches = async (key, row) => {
+        const focus = await press(page, key)
+        assert.deepEqual([key, focus.row, focus.isVisible], [key, row, true])
+      }
+
+      await press(page, 'Tab')
+      await reaches('Home', 0)
+      await takeCalls()
+      await reaches('ArrowDown', 1)
+      assert.equal((await takeCalls()).get('PositionRow'), 2 * callsPerRender)
+
+      const pageSize = (await press(page, 'PageDown')).row - 1
+      assert.ok(pageSize > 5 && pageSize < 15, `A page is ${pageSize} rows`)
+      await reaches('End', 999)
+      await reaches('ArrowDown', 999)
+      await reaches('PageUp', 999 - pageSize)
+      await reaches('ArrowUp', 998 - pageSize)
+
+      const { text } = await press(page, 'Enter')
+      await page.locator('aside h2', { hasText: text }).waitFor()
+      assert.equal(await page.locator('tr[aria-selected="true"] b').textContent(), text)
+      await press(page, 'Tab')
+      assert.equal(await page.locator('.watch:focus').count(), 1)
+      await reaches('Shift+Tab', 998 - pageSize)
+    })
+
+    pageTest('the table keeps its tab stop through sorting and filtering', async page => {
+      await loadWithClockStopped(page)
+      const search = page.locator('.positions input')
+      await search.focus()
+
+      assert.equal((await press(page, 'Tab', 'Home', 'ArrowUp')).text, 'Value')
+      assert.equal((await press(page, 'ArrowLeft')).text, 'Price')
+      assert.equal((await press(page, 'Home', 'Enter')).text, 'Company')
+      await page.locator('th[aria-sort="ascending"]').waitFor()
+      assert.deepEqual(await press(page, 'ArrowDown'), { row: 0, text: 'ALDA', isVisible: true })
+
+      for (const [text, count, entry] of [
+        ['zeph', 25, 'ZEPA'],
+        ['none such', 0, 'Company'],
+      ]) {
+        await search.fill(text)
+        await counted(page, count)
+        assert.equal(await countTabStops(page.locator('table')), 1)
+        const focus = await press(page, 'Tab')
+        assert.deepEqual([focus.text, focus.isVisible], [entry, true])
+      }
+      assert.equal((await press(page, 'ArrowDown', 'PageDown')).text, 'Company')
+    })
+
+    pageTest('the focus stays on its position while prices reorder the rows', async page => {
+      await loadWithClockStopped(page)
+      await page.locator('tbody tr').nth(500).focus()
+      const { text } = await press(page, 'ArrowDown')
+
+      const places = new Set()
+      while (places.size < 4) {
+        await page.clock.runFor(TICK_MS)
+        await page.evaluate(reactFinishes)
+        const focus = await readFocus(page)
+        assert.equal(focus.text, text)
+        places.add(focus.row)
+      }
+    })
+
+    pageTest('the watchlist is one tab stop', async page => {
+      await loadWithClockStopped(page)
+      const symbols = []
+      for (const row of [1, 2, 3]) {
+        await page.locator('tbody tr').nth(row).focus()
+        symbols.push((await press(page, 'Enter')).text)
+        await press(page, 'Tab', 'Enter')
+      }
+      const watchlist = page.locator('.watchlist')
+      assert.equal(await countTabStops(watchlist), 1)
+
+      await page.locator('.positions input').focus()
+      assert.equal((await press(page, 'Shift+Tab', 'ArrowRight')).text, symbols[1])
+      assert.equal((await press(page, 'End')).text, symbols[2])
+
+      await page.locator('.watch').press('Enter')
+      assert.equal(await watchlist.locator('button').count(), 2)
+      assert.equal(await countTabStops(watchlist), 1)
+    })
+
+    pageTest('nothing overflows or is hidden, from a phone to a desktop', async page => {
+      await load(page)
+      await page.locator('.feed button').click()
+
+      for (const width of [360, 600, 760, 1000, 1280]) {
+        await page.setViewportSize({ height: 740, width })
+        assert.deepEqual([width, await page.evaluate(findOverflows)], [width, []])
+        assert.equal(await page.locator('thead button:visible').count(), 6)
+      }
+    })
+
+    pageTest(
+      'on a phone, a tap brings up the detail pane, where an order can be placed',
+      async page => {
+        await load(page)
+        await page.locator('.feed button').tap()
+        const symbol = await page.locator('tbody b').nth(2).textContent()
+        const row = page.locator('tbody tr', { hasText: symbol })
+
+        await row.tap()
+        await page.locator('aside h2', { hasText: symbol }).waitFor()
+        assert.ok(await isOnScreen(page.locator('aside')))
+
+        for (const step of ['confirming', 'filled']) {
+          await page.locator('.ticket [type="submit"]').tap()
+          await page.locator(`.ticket[data-step="${step}"]`).waitFor()
+          assert.deepEqual(await page.evaluate(findOverflows), [])
+        }
+
+        await page.locator('.back').tap()
+        assert.ok(await isOnScreen(row))
+        assert.equal((await readFocus(page)).text, symbol)
+      },
+      phone,
+    )
 
     pageTest('a column sorts both ways, and stays sorted as prices move', async page => {
       await load(page)
@@ -245,7 +508,7 @@ for (const { callsPerRender, command, mode } of modes) {
     pageTest('the detail pane suspends on a new history, and remembers an old one', async page => {
       await loadWithClockStopped(page)
       const pane = page.locator('aside')
-      const first = await page.locator('tr[aria-current="true"] th').textContent()
+      const first = await page.locator('tr[aria-selected="true"] th').textContent()
       const { company } = (await readScreen(page)).rows[5]
       const choose = async company => {
         await page.locator('tbody th', { hasText: company }).click()
@@ -254,7 +517,7 @@ for (const { callsPerRender, command, mode } of modes) {
 
       await choose(company)
       assert.match(await pane.locator('.chart').textContent(), /Loading history/)
-      assert.equal(await page.locator('tr[aria-current="true"] th').textContent(), company)
+      assert.equal(await page.locator('tr[aria-selected="true"] th').textContent(), company)
 
       // One step for the history to load, and one for the delay before React reveals it.
       for (let step = 0; step < 2; step++) {

@@ -30,7 +30,7 @@ const ticketTest = (title, run) =>
       reaches: step => page.locator(`.ticket[data-step="${step}"]`).waitFor(),
       /** The shares held, in the table and in the detail pane. */
       async held() {
-        const cells = ['tr[aria-current="true"] td', '.detail dd']
+        const cells = ['tr[aria-selected="true"] td', '.detail dd']
         const texts = await Promise.all(cells.map(cell => page.locator(cell).first().textContent()))
         return texts.map(text => Number(text.replaceAll(',', '')))
       },

@@ -5,6 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { render } from '../src/server.tsx'
 import { historyAtom } from '../src/state/detail.ts'
 import { totalsAtom } from '../src/state/positions.ts'
+import { searchAtom } from '../src/state/view.ts'
 import { fakeServices, holdings } from './fakeServices.ts'
 
 const renderAccount = async (...account: Parameters<typeof fakeServices>) =>
@@ -25,6 +26,13 @@ test('the page arrives with its positions, totals and chart', async () => {
   expect(html).toContain('Corvvane Solar</th>')
   expect(html).toContain('$38.00')
   expect(html).toContain('+12.50% in 3 days')
+})
+
+test('the search box arrives with the state of its atom', async () => {
+  const overrides = [...fakeServices().overrides, searchAtom.override('solar')]
+  const html = await new Response(await render({}, overrides)).text()
+
+  expect(html).toMatch(/<input type="search"[^>]* value="solar"/)
 })
 
 test('the snapshot restores the portfolio without asking the account again', async () => {

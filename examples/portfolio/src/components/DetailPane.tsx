@@ -1,6 +1,7 @@
 import { useAtomValue } from 'ionium/react'
 import { Suspense } from 'react'
 import { count, money, signedMoney, signedPercent, trend } from '../format.ts'
+import { revealPositions } from '../panes.ts'
 import { selectedAtom } from '../state/detail.ts'
 import { positionAtom } from '../state/positions.ts'
 import { HistoryChart } from './HistoryChart.tsx'
@@ -9,14 +10,24 @@ import { OrderTicket } from './OrderTicket.tsx'
 
 export function DetailPane() {
   const symbol = useAtomValue(selectedAtom)
-  return symbol && <Detail key={symbol} symbol={symbol} />
+  if (!symbol) return null
+
+  return (
+    <aside className="detail card" aria-label="Detail">
+      {/* Outside the keyed part, so that it keeps the focus when the symbol changes. */}
+      <button className="back" onClick={revealPositions}>
+        All positions
+      </button>
+      <Detail key={symbol} symbol={symbol} />
+    </aside>
+  )
 }
 
 function Detail({ symbol }: { symbol: string }) {
   const position = useAtomValue(positionAtom, [symbol])
 
   return (
-    <aside className="detail card" aria-label="Detail">
+    <>
       <h2>{`${symbol} · ${position.sector}`}</h2>
       <h3>{position.name}</h3>
       <WatchButton symbol={symbol} />
@@ -37,6 +48,6 @@ function Detail({ symbol }: { symbol: string }) {
         <dd className={trend(position.gain)}>{signedPercent(position.gainRatio)}</dd>
       </dl>
       <OrderTicket symbol={symbol} />
-    </aside>
+    </>
   )
 }

@@ -2,6 +2,7 @@ import { useAtomState, useAtomValue } from 'ionium/react'
 import { count, money } from '../format.ts'
 import { positionAtom } from '../state/positions.ts'
 import { findProblem, ticketAtom } from '../state/ticket.ts'
+import { useEarlyInput } from '../useEarlyInput.ts'
 
 const words = {
   buy: { order: 'Buy', done: 'Bought' },
@@ -21,6 +22,8 @@ const steps = {
 export function OrderTicket({ symbol }: { symbol: string }) {
   const [{ context: ticket, value: step }, { change, send }] = useAtomState(ticketAtom, [symbol])
   const position = useAtomValue(positionAtom, [symbol])
+  const onInput = (input: HTMLInputElement) => change({ shares: input.valueAsNumber })
+  const sharesRef = useEarlyInput(onInput)
 
   const { fill, reason, shares, side } = ticket
   const problem = step === 'editing' ? findProblem(ticket, position.shares) : undefined
@@ -54,10 +57,12 @@ export function OrderTicket({ symbol }: { symbol: string }) {
           <label>
             Shares
             <input
+              ref={sharesRef}
               type="number"
+              inputMode="numeric"
               min={1}
               value={Number.isNaN(shares) ? '' : shares}
-              onChange={({ target }) => change({ shares: target.valueAsNumber })}
+              onChange={({ target }) => onInput(target)}
             />
           </label>
         </div>

@@ -1,29 +1,63 @@
 import { useAtomInstance, useAtomState, useAtomValue } from 'ionium/react'
+import { useState } from 'react'
 import { money, signedPercent, trend } from '../format.ts'
+import { moveFocus, sideways } from '../keyboard.ts'
+import { revealDetail } from '../panes.ts'
 import { selectedAtom } from '../state/detail.ts'
 import { positionAtom } from '../state/positions.ts'
 import { watchedSymbolsAtom, watchlistAtom } from '../state/preferences.ts'
 
 export function Watchlist() {
   const symbols = useAtomValue(watchedSymbolsAtom)
+  const [lastFocused, setLastFocused] = useState('')
+  const tabStop = symbols.includes(lastFocused) ? lastFocused : symbols[0]
 
   return (
     <section className="watchlist" aria-label="Watchlist">
       <h2>Watchlist</h2>
-      {symbols.length === 0 && <p>Star a position to keep it here, in every tab.</p>}
-      {symbols.map(symbol => (
-        <Watched key={symbol} symbol={symbol} />
-      ))}
+      {symbols.length === 0 ? (
+        <p>Star a position to keep it here, in every tab.</p>
+      ) : (
+        <div
+          role="toolbar"
+          aria-label="Watched positions"
+          onKeyDown={event =>
+            moveFocus(event, [...event.currentTarget.querySelectorAll('button')], sideways)
+          }
+        >
+          {symbols.map(symbol => (
+            <Watched
+              key={symbol}
+              symbol={symbol}
+              isTabStop={symbol === tabStop}
+              onFocus={setLastFocused}
+            />
+          ))}
+        </div>
+      )}
     </section>
   )
 }
 
-function Watched({ symbol }: { symbol: string }) {
+interface WatchedProps {
+  symbol: string
+  isTabStop: boolean
+  onFocus: (symbol: string) => void
+}
+
+function Watched({ symbol, isTabStop, onFocus }: WatchedProps) {
   const { gain, gainRatio, price } = useAtomValue(positionAtom, [symbol])
   const selected = useAtomInstance(selectedAtom)
 
   return (
-    <button onClick={() => selected.setState(symbol)}>
+    <button
+      tabIndex={isTabStop ? 0 : -1}
+      onFocus={() => onFocus(symbol)}
+      onClick={() => {
+        selected.setState(symbol)
+        revealDetail()
+      }}
+    >
       <b>{symbol}</b> {money(price)} <span className={trend(gain)}>{signedPercent(gainRatio)}</span>
     </button>
   )
