@@ -78,7 +78,7 @@ export function infiniteQueryAtom<
   Failure = DefaultError,
   Data = InfiniteData<Page>,
   Key extends QueryKey = QueryKey,
-  PageParam = unknown,
+  PageParam = Untyped,
 >(
   key: string,
   options: (
