@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join, relative } from 'node:path'
 import { before, test } from 'node:test'
 import { stripVTControlCharacters } from 'node:util'
 import { Consumer, root, run } from './consumer.mjs'
@@ -37,4 +37,27 @@ test('the declarations name no internal member', () => {
   )
   assert.notEqual(declarations.length, 0)
   assert.deepEqual(leaking, [])
+})
+
+const filesIn = dir => readdirSync(join(dir, 'docs'), { recursive: true }).sort()
+const isPage = path => path.endsWith('.md')
+
+test('the docs ship, without their pictures', () => {
+  const shipped = filesIn(consumer.packageDir).filter(path => path.includes('.'))
+  assert.deepEqual(shipped, filesIn(root).filter(isPage))
+})
+
+test('a shipped link works, or names a picture, an example, a benchmark or a test', () => {
+  const { packageDir } = consumer
+  const docs = filesIn(packageDir).filter(isPage)
+  const dead = ['README.md', ...docs.map(path => join('docs', path))].flatMap(page =>
+    [...readFileSync(join(packageDir, page), 'utf8').matchAll(/\]\(([\w./-]+)(#[\w-]+)?\)/g)]
+      .map(([, target]) => join(packageDir, dirname(page), target))
+      .filter(path => !existsSync(path))
+      .map(path => relative(packageDir, path)),
+  )
+  assert.deepEqual(
+    dead.filter(path => !/^(examples|bench|__tests__)\b|\.(png|svg)$/.test(path)),
+    [],
+  )
 })
