@@ -25,6 +25,7 @@ export interface HistoryState {
 
 /** A step that lasts over many flushes. Only the first call of either function counts. */
 export interface OpenStep {
+  /** Makes one step of what it has recorded. */
   commit(): void
   /** Restores what it has recorded. */
   cancel(): void

@@ -28,7 +28,9 @@ export type HistoryExports = {
   clear: () => void
   /** Runs `callback` without recording, as for a change from the server. */
   ignore: <T>(callback: () => T) => T
+  /** Restores the step that was undone last, if there is one. */
   redo: () => void
+  /** Restores the states from before the latest step, if there is one. */
   undo: () => void
 }
 

@@ -16,7 +16,7 @@ export interface AtomConfig<State = any> {
   hydrate?: (dehydrated: any) => State
   /** Leaves a new instance's hydration to its injectors that have `hydrate: true`. */
   manualHydration?: boolean
-  /** How many milliseconds an instance outlives its last dependent. Default: for ever. */
+  /** How many milliseconds an instance outlives its last dependent. Default: the ecosystem's `atomDefaults`, or for ever. */
   ttl?: number
 }
 

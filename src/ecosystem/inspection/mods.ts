@@ -67,7 +67,7 @@ export interface ModPayloadMap {
   flushFinished: { ecosystem: PublicEcosystem }
   instanceReused: { instance: AnyAtomInstance; template: AnyAtomTemplate }
   stateChanged: StateChange
-  /** A change of state that no evaluation made. It comes just before its `stateChanged`. */
+  /** A change of state that its own evaluation did not make. It comes just before its `stateChanged`. */
   stateWritten: StateWrite
   statusChanged: { newStatus: LifecycleStatus; node: EcosystemNode; oldStatus: LifecycleStatus }
 }

@@ -17,7 +17,7 @@ export interface ZeduxHookConfig {
   operation?: string
   /** For `useAtomInstance`: whether a change of state re-renders. Default: `false`. */
   subscribe?: boolean
-  /** Whether to suspend while the atom's promise is pending. Default: `true`. */
+  /** Whether to suspend while the atom's promise is pending, and throw if it rejects. Default: `true`. */
   suspend?: boolean
 }
 

@@ -98,7 +98,7 @@ const createTracker = (): RenderTracker => new RenderTracker()
 
 /**
  * Gives the hooks below it an ecosystem: the `ecosystem` prop, or one made from the other props.
- * Those are read again only when `id` changes, and `destroyOnUnmount` defaults to `true`.
+ * Those are read again only when `id` or `ecosystem` changes, and `destroyOnUnmount` defaults to `true`.
  */
 export function EcosystemProvider(props: Props): ReactElement {
   const context = getContexts().ecosystem
