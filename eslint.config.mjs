@@ -14,6 +14,7 @@ const layers = [
   ['react'],
   ['codec'],
   ['ssr', 'persist', 'history', 'devtools'],
+  ['eslint'],
 ]
 const mayNeedReact = ['react', 'ssr', 'devtools']
 
@@ -27,6 +28,11 @@ function patternsFor(folder) {
     { regex: '^(\\.\\./)+graph/(?!index\\.js)', message: 'Go through graph/index.ts.' },
     { regex: '/ecosystem/\\w+/(?!index\\.js)', message: "Go through the wing's index.ts." },
     folder === 'standalone' && { regex: '^\\.\\./(?!graph/)', message: 'It needs graph/ alone.' },
+    folder === 'eslint' && {
+      regex: `^(\\.\\./)+(index\\.js|(${layers.flat().join('|')})/)`,
+      message: 'It reads code, and runs none of the library.',
+    },
+    { regex: '^(eslint|estree)($|/)', allowTypeImports: true, message: 'Import only its types.' },
     folder !== 'graph' && { regex: '^alien-signals', message: 'Go through graph/.' },
     folder !== 'query' && { regex: '^@tanstack', message: 'It is an optional peer of query/.' },
     folder !== 'codec' && { regex: '^devalue', message: 'Go through codec/.' },

@@ -65,6 +65,7 @@ const build = (format, type) => ({
   external: id => isPackage(id) && !(format === 'cjs' && id === 'devalue'),
   output: {
     dir: `dist/${format}`,
+    exports: 'named',
     format,
     preserveModules: true,
     preserveModulesRoot: 'src',
@@ -75,6 +76,11 @@ const build = (format, type) => ({
     banner: ({ facadeModuleId }) =>
       /src[\\/](react[\\/](?!index\.ts)|devtools[\\/]inspector)/.test(facadeModuleId)
         ? "'use client';"
+        : '',
+    // ESLint refuses two objects under one plugin's name, so `require` must give the plugin itself.
+    footer: ({ fileName }) =>
+      format === 'cjs' && fileName === 'eslint/index.js'
+        ? 'module.exports = Object.assign(exports.default, exports);'
         : '',
   },
   plugins: [

@@ -20,7 +20,8 @@ const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, '.'
 const program = ts.createProgram(fileNames, options)
 const checker = program.getTypeChecker()
 const pathOf = node => relative('.', node.getSourceFile().fileName).replaceAll('\\', '/')
-const sources = program.getSourceFiles().filter(file => pathOf(file).startsWith('src/'))
+/** The build shortens nothing in the lint plugin, so the names there rule none out. */
+const sources = program.getSourceFiles().filter(file => /^src\/(?!eslint\/)/.test(pathOf(file)))
 
 function* nodesIn(node) {
   yield node

@@ -54,6 +54,10 @@ const expected: Record<string, Exports> = {
     values: names('Inspector hotReload reduxDevtools'),
     types: names('InspectorProps ReduxDevtoolsOptions'),
   },
+  'ionium/eslint': {
+    values: names('configs default meta rules'),
+    types: names('IoniumPlugin'),
+  },
   'ionium/functions': {
     values: names(`
       AtomError ComputationAbortedAtomError ComputationContextRequiredAtomError

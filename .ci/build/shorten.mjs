@@ -15,7 +15,8 @@ export function shortenNames() {
   return {
     name: 'shorten-names',
     transform(code, id) {
-      if (id.includes('node_modules')) return null
+      // The lint plugin handles ESLint's objects, and none of the library's.
+      if (/node_modules|src[\\/]eslint[\\/]/.test(id)) return null
       return transform(code, { mangleCache, mangleProps, sourcefile: id, sourcemap: 'external' })
     },
   }
