@@ -1,0 +1,70 @@
+import { checkRule, type Invalid } from './checkRule.js'
+
+const REF = "import { injectRef } from 'ionium';"
+
+checkRule(
+  'injector-placement',
+  {
+    valid: [
+      "atom('a', () => injectRef())",
+      "ion('a', function () { return injectRef() })",
+      "asyncIon('a', async () => injectRef())",
+      "atom('a', make); function make() { return injectRef() }",
+      "const make = () => injectRef(), alias = make; atom('a', alias)",
+      "const all = { make() { return injectRef() } }; atom('a', all.make)",
+      "atom('a', isServer ? () => injectRef() : custom ?? (() => injectRef()))",
+      "atom('a', withLogging(() => injectRef()))",
+      "const makeFactory = start => () => injectRef(start); atom('a', makeFactory(1))",
+      "const a = x ? a : () => injectRef(); atom('a', a)",
+      "board.atom('a', () => injectRef()); board.ion('b', () => injectRef())",
+      "const { asyncIon: scoped } = defineScope('s'); scoped('a', () => injectRef())",
+      'b.in(1).override(() => injectRef())',
+      `${REF} import board from './board'; board.atom('a', () => injectRef())`,
+      `${REF} import * as q from 'ionium/query'; q.mutationAtom('a', () => injectRef()); q.infiniteQueryAtom('b', () => injectRef())`,
+      'export function injectBox() { return injectRef() }',
+      'exports.injectBox = () => injectRef()',
+      'class Boxes { injectBox() { return injectRef() } injectOther = () => injectRef() }',
+      "atom('a', ids => ids.map(id => injectAtomSelector(s, id)))",
+      "atom('a', () => injectEffect(() => { injectSelf() }, [], { synchronous: true }))",
+      "atom('a', () => injectEffect(() => { injectRef() }))",
+      'function injectStyles() {} injectStyles()',
+      `${REF} import { injectStyles } from './styles'; injectStyles()`,
+      "import { injectRef } from 'ionium-extras'; injectRef()",
+    ],
+    invalid: [
+      ...[
+        'injectRef()',
+        'function Counter() { return injectAtomValue(b) }',
+        'const selector = ({ get }) => injectSelf()',
+        'function injection() { injectRef() }',
+        "atom('a', injectStore())",
+        "atom('a', 0, { hydrate: () => injectRef() })",
+        "const helper = () => injectRef(); atom('a', () => helper())",
+        'const injectBox = () => injectRef(); function onClick() { injectBox() }',
+        "import { injectRef as ref } from 'ionium'; ref()",
+        "import * as lib from 'ionium'; const { injectRef } = lib; injectRef()",
+        "require('ionium').injectRef()",
+        `${REF} import { atom } from 'ionium/standalone'; atom(() => injectRef())`,
+        `${REF} import * as alone from 'ionium/standalone'; alone.atom(() => injectRef())`,
+        `${REF} import { atom } from 'jotai'; atom(() => injectRef())`,
+        `${REF} import * as jotai from 'jotai'; jotai.atom(() => injectRef())`,
+        `${REF} import * as fn from 'ionium/functions'; fn.override(real, () => injectRef())`,
+      ].map((code): Invalid => [code, 'outside']),
+      ...[
+        "atom('a', () => injectEffect(() => { injectSelf() }, []))",
+        "atom('a', () => injectCallback(() => ids.map(() => injectSelf()), []))",
+        "atom('a', () => api().setExports({ read: () => injectAtomGetters().get(b) }))",
+        "atom('a', () => { setTimeout(() => injectInvalidate()()) })",
+        "asyncIon('a', async () => { await x; injectWhy() })",
+      ].map((code): Invalid => [code, 'tooLate']),
+    ],
+  },
+  {
+    valid: [
+      "const make = (() => injectRef()) as Factory; atom('a', make!)",
+      "function make<T>() { return injectRef<T>() } atom('a', make<number>)",
+      'const injectBox = (() => injectRef()) satisfies Injector',
+    ],
+    invalid: [['(injectRef as Function)()', 'outside']],
+  },
+)
