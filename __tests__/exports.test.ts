@@ -56,7 +56,7 @@ const expected: Record<string, Exports> = {
   },
   'ionium/eslint': {
     values: names('configs default meta rules'),
-    types: names('IoniumPlugin'),
+    types: names('IoniumConfig IoniumPlugin'),
   },
   'ionium/functions': {
     values: names(`

@@ -26,6 +26,8 @@ checkRule(
       passes('const user = 1; log(user)'),
       passes('log(part, url, size)', 'const { part } = id, url = `/${id}`, size = -2 * 3'),
       passes('store.setState(ref.current)', 'const store = injectStore(), ref = injectRef()'),
+      passes('log(a, c)', 'const [a, c] = [injectStore(), injectRef()]'),
+      "atom('a', withLogging(id => injectEffect(() => log(id), [])))",
       passes('setState(1)', 'const { setState } = injectStore()'),
       passes('self.invalidate(); again()', 'const self = injectSelf(), again = injectInvalidate()'),
       passes('all.get(b); select(s)', 'const all = injectAtomGetters(), { select } = all'),

@@ -38,6 +38,7 @@ checkRule(
         'const selector = ({ get }) => injectSelf()',
         'function injection() { injectRef() }',
         "atom('a', injectStore())",
+        "atom('a', ids.map(() => injectStore()))",
         "atom('a', 0, { hydrate: () => injectRef() })",
         "const helper = () => injectRef(); atom('a', () => helper())",
         'const injectBox = () => injectRef(); function onClick() { injectBox() }',

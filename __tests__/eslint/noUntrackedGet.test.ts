@@ -74,6 +74,7 @@ checkRule(
       "ion('a', async ({ get: read }) => { await x; read(b) })",
       "atom('a', async () => { const { get } = injectAtomGetters(); await x; get(b) })",
       `function injectUser() { const { get } = injectAtomGetters(); return injectPromise(${LATE}) }`,
+      `ion('a', withLogging(${FACTORY}))`,
       `const make = ${FACTORY}; board.ion('a', make)`,
       `const a = board.ion('a', f); a.in(1).override(${FACTORY})`,
       `imported.override(({ get }) => api((${LATE})()))`,

@@ -26,9 +26,13 @@ export function usesOf(code: SourceCode, fn: FunctionNode): Uses {
 /** The calls during which a function runs: its own, and those such as `list.map(fn)`. */
 export function callsThatRun(code: SourceCode, fn: FunctionNode): CallExpression[] {
   const { calls, receivers } = usesOf(code, fn)
-  const runsAtOnce = (call: CallExpression): boolean =>
+  return [...calls, ...receivers.filter(call => callsAtOnce(code, call))]
+}
+
+export function callsAtOnce(code: SourceCode, call: CallExpression): boolean {
+  return (
     CALLS_AT_ONCE.test(lastNameOf(call.callee) ?? '') || calledExport(code, call) === 'injectMemo'
-  return [...calls, ...receivers.filter(runsAtOnce)]
+  )
 }
 
 /** The nodes of a type in a function, apart from those in the functions that it defines. */

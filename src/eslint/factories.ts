@@ -1,6 +1,6 @@
 import type { SourceCode } from 'eslint'
 import type { CallExpression, Function as FunctionNode, Node } from 'estree'
-import { ownNodesOf } from './calls.js'
+import { callsAtOnce, ownNodesOf } from './calls.js'
 import { calledExport, isFromProject, moduleOf } from './imports.js'
 import { nodesOf } from './nodesOf.js'
 import { functionOf, originOf } from './origins.js'
@@ -8,10 +8,9 @@ import { lastNameOf, unwrap } from './syntax.js'
 
 /**
  * What a factory is given, and how long its getters track. A query's options function counts as an
- * `asyncIon`'s factory. An override of another file's template is `unknown`. A `wrapped` one reaches
- * its atom through another function, which may give it any arguments.
+ * `asyncIon`'s factory. An override of another file's template is `unknown`.
  */
-export type FactoryKind = 'atom' | 'ion' | 'asyncIon' | 'unknown' | 'wrapped'
+export type FactoryKind = 'atom' | 'ion' | 'asyncIon' | 'unknown'
 
 const KINDS = new Map<string, FactoryKind>([
   ['atom', 'atom'],
@@ -33,30 +32,31 @@ export function factoryKindOf(code: SourceCode, fn: FunctionNode): FactoryKind |
 function findFactories(code: SourceCode): Map<Node, FactoryKind> {
   const factories = new Map<Node, FactoryKind>()
 
-  const add = (argument: Node, kind: FactoryKind): void => {
-    const fn = functionOf(code, argument)
-    const { source } = originOf(code, argument)
-    if (fn) factories.set(fn, kind)
-    else for (const each of alternativesOf(source)) add(each, kind)
-  }
-  // A variable may be among its own alternatives.
-  const visited = new Set<Node>()
-  const alternativesOf = (node: Node): Node[] => {
-    if (visited.has(node)) return []
-    visited.add(node)
-    if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate]
-    if (node.type === 'LogicalExpression') return [node.left, node.right]
-    if (node.type !== 'CallExpression' || calledExport(code, node)) return []
-    for (const argument of node.arguments) add(argument, 'wrapped')
-    const maker = functionOf(code, node.callee)
-    return maker ? resultsOf(code, maker) : []
-  }
-
   for (const call of nodesOf(code, 'CallExpression')) {
     const kind = kindDefinedBy(code, call)
-    if (kind) for (const argument of call.arguments) add(argument, kind)
+    if (!kind) continue
+    // In a set, a variable that is among its own alternatives is visited once.
+    const candidates = new Set<Node>(call.arguments)
+    for (const candidate of candidates) {
+      const fn = functionOf(code, candidate)
+      if (fn) factories.set(fn, kind)
+      else for (const each of alternativesOf(code, candidate)) candidates.add(each)
+    }
   }
   return factories
+}
+
+/** What may be the factory behind `a ? b : c`, `withLogging(a)` or `makeFactory()`. */
+function alternativesOf(code: SourceCode, expression: Node): Node[] {
+  const { source } = originOf(code, expression)
+  if (source.type === 'ConditionalExpression') return [source.consequent, source.alternate]
+  if (source.type === 'LogicalExpression') return [source.left, source.right]
+  if (source.type !== 'CallExpression' || calledExport(code, source)) return []
+
+  const maker = functionOf(code, source.callee)
+  // The callback of `list.map` makes a value, and is no factory.
+  const wrapped = callsAtOnce(code, source) ? [] : source.arguments
+  return [...wrapped, ...(maker ? resultsOf(code, maker) : [])]
 }
 
 function resultsOf(code: SourceCode, fn: FunctionNode): Node[] {

@@ -6,9 +6,14 @@ import { noAtomInRender } from './rules/noAtomInRender.js'
 import { noLiveRead } from './rules/noLiveRead.js'
 import { noUntrackedGet } from './rules/noUntrackedGet.js'
 
+/** One of the ESLint plugin's flat configs. */
+export interface IoniumConfig extends Linter.Config {
+  name: string
+}
+
 /** The type of the ESLint plugin. */
 export interface IoniumPlugin {
-  configs: { recommended: Linter.Config }
+  configs: { recommended: IoniumConfig }
   meta: { name: string; namespace: string; version: string }
   rules: Record<string, Rule.RuleModule>
 }

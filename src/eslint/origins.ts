@@ -35,8 +35,8 @@ export function originOf(code: SourceCode, expression: Node, seen: readonly Node
   const follow = (from: Node, keys: readonly string[]): Origin => {
     const origin = originOf(code, from, [...seen, node])
     const path = [...origin.path, ...keys]
-    const property = propertyOf(origin.source, path[0])
-    return property ? follow(property.value, path.slice(1)) : { ...origin, path }
+    const member = memberOf(origin.source, path[0])
+    return member ? follow(member, path.slice(1)) : { ...origin, path }
   }
 
   if (node.type === 'MemberExpression') return follow(node.object, [keyOf(node) ?? UNKNOWN_KEY])
@@ -69,11 +69,17 @@ export function functionOf(code: SourceCode, node: Node | undefined): FunctionNo
   return isFunction(source) && position === undefined && path.length === 0 ? source : undefined
 }
 
-function propertyOf(object: Node, key: string | undefined): Property | undefined {
-  if (object.type !== 'ObjectExpression' || key === undefined) return undefined
-  return object.properties.find(
+/** What an object or an array that is written out has under a key. */
+function memberOf(literal: Node, key: string | undefined): Node | undefined {
+  if (key === undefined) return undefined
+  if (literal.type === 'ArrayExpression') {
+    if (literal.elements.some(each => each?.type === 'SpreadElement')) return undefined
+    return literal.elements[Number(key)] ?? undefined
+  }
+  if (literal.type !== 'ObjectExpression') return undefined
+  return literal.properties.find(
     (each): each is Property => each.type === 'Property' && keyOf(each) === key,
-  )
+  )?.value
 }
 
 function importPathOf(specifier: Node): string[] {

@@ -40,7 +40,7 @@ export function isStable(code: SourceCode, expression: Node, host: FunctionNode)
     const kind = factoryKindOf(code, host)
     // Each run of an async ion has its own signal.
     if (kind !== 'atom' && position === 0 && member === 'signal') return false
-    return kind !== undefined && kind !== 'wrapped'
+    return kind !== undefined
   }
 
   function isStableResult(call: CallExpression, path: readonly string[]): boolean {
