@@ -21,8 +21,10 @@ export const versionOf = name => readManifest(join(root, 'node_modules', name)).
 
 export const peers = Object.keys(readManifest(root).peerDependencies)
 
-/** The peers, as arguments for `npm install`. */
-export const appDependencies = peers.map(name => `${name}@${versionOf(name)}`)
+/** The peers that an app runs with, as arguments for `npm install`. No entry loads ESLint. */
+export const appDependencies = peers
+  .filter(name => name !== 'eslint')
+  .map(name => `${name}@${versionOf(name)}`)
 
 /** Runs a command that must succeed, and returns what it printed. */
 export function run(cwd, command, ...args) {

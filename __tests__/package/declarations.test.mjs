@@ -31,6 +31,7 @@ const core = `
 `
 const samples = {
   ionium: core,
+  'ionium/eslint': `export default [entry.default.configs.recommended]`,
   'ionium/functions': `
     export const $user = entry.deasync(function* (id: number) { return yield* entry.wait(Promise.resolve(id)) })
     export const fake = entry.override($user, () => ({ status: 'pending' as const }))
@@ -66,7 +67,8 @@ const entries = entriesOf(root)
 let modules
 
 before(() => {
-  consumer.install(consumer.pack(), ...appDependencies, `@types/react@${versionOf('@types/react')}`)
+  const types = ['@types/react', 'eslint'].map(name => `${name}@${versionOf(name)}`)
+  consumer.install(consumer.pack(), ...appDependencies, ...types)
   modules = inferredExports(dir, entries)
 })
 
@@ -95,7 +97,7 @@ for (const { extension, options, title } of setups) {
         assertNone(program.emit(file, (_, text) => (output = text), undefined, true).diagnostics)
 
         const imported = ts.preProcessFile(output).importedFiles.map(({ fileName }) => fileName)
-        const allowed = [...entries, 'immer', 'react']
+        const allowed = [...entries, 'eslint', 'immer', 'react']
         assert.deepEqual(
           [...new Set(imported)].filter(name => !allowed.includes(name)),
           [],

@@ -58,7 +58,7 @@ describe('installed without its peers', () => {
     })
 
     test(`every entry that needs no peer loads through ${loader}`, () => {
-      const needPeers = [...peers, 'devtools']
+      const needPeers = ['devtools', 'immer', 'query', 'react']
       const entries = entriesOf(root).filter(entry => !needPeers.includes(entry.split('/')[1]))
       assertLoaded(consumer.node('exportNames.mjs', loader, ...entries), entries)
     })
