@@ -10,7 +10,9 @@ import { median } from './harness/statistics.mjs'
 
 const LENGTH = 100
 const UPDATES = 200
-const PASSES = 21
+const PASSES = 11
+/** A whole process can be twice as slow as the next on a shared machine, so the best one counts. */
+const PROCESSES = 5
 
 /** Each returns a function that writes the source, and resolves to the data at the end of the chain. */
 const chains = {
@@ -89,8 +91,13 @@ if (name !== undefined) {
   process.exit()
 }
 
-const [ours, theirs, short, long] = Object.keys(measures).map(each =>
-  Number(execFileSync(process.execPath, [process.argv[1], each])),
+const rounds = Array.from({ length: PROCESSES }, () =>
+  Object.keys(measures).map(each =>
+    Number(execFileSync(process.execPath, [process.argv[1], each])),
+  ),
+)
+const [ours, theirs, short, long] = rounds[0].map((_, at) =>
+  Math.min(...rounds.map(round => round[at])),
 )
 const [fixed, ratio] = [1, 2].map(digits => number => number.toFixed(digits))
 console.log(

@@ -5,7 +5,7 @@ import { createRoot } from 'react-dom/client'
 import { expectEqual } from '../harness/check.mjs'
 import { median } from '../harness/statistics.mjs'
 
-const PASSES = 9
+const PASSES = 7
 
 /**
  * Mounts and unmounts `count` sibling scopes, each with a counter and its double, and returns the
@@ -29,5 +29,5 @@ export async function timeScopes(create, count) {
     }
     root.unmount()
   }
-  return { mount: median(times.mount), unmount: median(times.unmount) }
+  return [median(times.mount), median(times.unmount)]
 }
