@@ -101,6 +101,7 @@ test.each([
   ['is cut short', saved.slice(0, -9), 'cut short'],
   ['is a list', '[2]', 'object of states by id'],
   ['is a stored record', '{"ioniumRecord":1,"version":1,"state":[2]}', 'no snapshot'],
+  ['has a damaged format number', '{"snapshot":null,"states":[]}', 'damaged'],
   ['is from a later release', '{"snapshot":2,"states":[]}', 'format 2'],
   ['is in a legacy code page', Buffer.from(saved, 'latin1'), 'Save it as UTF-8'],
   ["fails an atom's hydrate", serialize({ bits: 0, count: 2, later: 1 }), 'trim'],

@@ -43,8 +43,7 @@ async function hydrate(html: string, ui: ReactNode) {
 
 function serve(ui: ReactNode, request = createEcosystem({ ssr: true })) {
   const html = renderToString(<EcosystemProvider ecosystem={request}>{ui}</EcosystemProvider>)
-  // React 18 warns about layout effects when it renders to a string where there is a window.
-  expect(takeLogs().filter(log => !log.includes('useLayoutEffect does nothing'))).toEqual([])
+  expect(takeLogs()).toEqual([])
   return { html, snapshot: JSON.parse(JSON.stringify(request.dehydrate())) }
 }
 

@@ -97,7 +97,6 @@ test('it works with no EcosystemProvider, and on a server', async () => {
   expect(
     renderToString(<EcosystemProvider ecosystem={request}>{inBoard('b')}</EcosystemProvider>),
   ).toBe('<p>b!</p>')
-  takeLogs()
 })
 
 test('a selector has a cache for each set of values, and follows a change of value', async () => {

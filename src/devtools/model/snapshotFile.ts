@@ -68,8 +68,8 @@ function snapshotIn(text: string): Snapshot {
     throw new Error("It is one persisted store's record, and no snapshot.")
   if ('computedStates' in json || ('payload' in json && 'preloadedState' in json))
     throw new Error('It is a history from Redux DevTools. Import it there.')
-  const isSerialized =
-    typeof json.snapshot === 'number' && ('states' in json || Object.keys(json).length === 1)
+  // One whose format number is damaged must not be taken for two atoms.
+  const isSerialized = 'snapshot' in json && Array.isArray(json.states)
   return isSerialized ? deserialize(text) : json
 }
 
