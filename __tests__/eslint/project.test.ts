@@ -44,7 +44,9 @@ function lint(code: string, filename: string): string[] {
 }
 
 const examples = filesIn('examples').filter(path => /\.[cm]?[jt]sx?$/.test(path))
-const pages = ['README.md', ...filesIn('docs').filter(path => path.endsWith('.md'))]
+// The blocks of the reference are signatures, not programs.
+const isProse = (path: string) => path.endsWith('.md') && !path.startsWith('docs/reference/')
+const pages = ['README.md', ...filesIn('docs').filter(isProse)]
 
 test.each(examples)('the plugin reports nothing in %s', path => {
   expect(lint(read(path), path)).toEqual([])

@@ -6,8 +6,8 @@ import ts from 'typescript'
 const { Abstract, NonPublicAccessibilityModifier, Readonly, Static } = ts.ModifierFlags
 
 /**
- * Recursive types that no entry exported. The compiler cannot tell that two copies of one are the
- * same type, so what depends on that is left to the release's programs.
+ * Recursive types. The compiler cannot tell that two copies of one are the same type, so what
+ * depends on that is left to the release's programs.
  */
 const INCOMPARABLE = /\b(Patch|StateFactory)\b/
 
@@ -142,6 +142,7 @@ function subclass(node) {
 
 function probesOf(node) {
   const name = node.name.text
+  if (INCOMPARABLE.test(name)) return []
   if (ts.isFunctionDeclaration(node)) return calls(node, name, {})
   if (ts.isVariableDeclaration(node)) {
     return INCOMPARABLE.test(node.getText())

@@ -1,0 +1,17 @@
+export { dispatch, invalidate, read, watch } from './context.js';
+export { deasync } from './deasync.js';
+export * from './errors.js';
+export { atomAbortSignal } from './hooks/atomAbortSignal.js';
+export { atomAction } from './hooks/atomAction.js';
+export { atomComputationEffect } from './hooks/atomComputationEffect.js';
+export { atomMemo } from './hooks/atomMemo.js';
+export { atomMountEffect } from './hooks/atomMountEffect.js';
+export { atomReducer } from './hooks/atomReducer.js';
+export { atomRef } from './hooks/atomRef.js';
+export { atomState } from './hooks/atomState.js';
+export { atomStore } from './hooks/atomStore.js';
+export { override } from './override.js';
+export { createStore, getDefaultStore, storeOf } from './stores.js';
+export type * from './types.js';
+export { wait } from './wait.js';
+export type {} from '../index.js';

@@ -1,0 +1,13 @@
+export { toObserver } from '../graph/observers.js';
+export { type Observer } from '../graph/observers.js';
+export { type Subscribable } from '../graph/observers.js';
+export { type Subscription } from '../graph/observers.js';
+export { injectActor, type InjectActorConfig } from './actors/injectActor.js';
+export { spawn } from './actors/spawn.js';
+export type { ActorLike, ActorRef, ActorRefFrom, InvokeCallback, Spawnable, SpawnedActor, } from './actors/types.js';
+export { state, type StateFactory, type ZeduxState } from './reducers/state.js';
+export { transition, type ZeduxMachine } from './reducers/transition.js';
+export { injectMachineStore } from './store/injectMachineStore.js';
+export { MachineStore } from './store/MachineStore.js';
+export type { InjectMachineStoreParams, MachineHook, MachineState, MachineStateShape, MachineStoreConfig, MachineStoreContextType, MachineStoreEventNamesType, MachineStoreStateNamesType, MachineStoreStateType, MapStatesToEvents, MapStatesToStateNames, } from './store/types.js';
+export type {} from '../index.js';
