@@ -1,4 +1,4 @@
-import { asyncIon, atom, injectEffect, injectRef, ion, settle } from 'ionium'
+import { api, asyncIon, atom, injectEffect, injectRef, ion, settle } from 'ionium'
 import { atom as standalone } from 'ionium/standalone'
 import { ecosystem, follow, gate, remote, server, summary } from './support.js'
 
@@ -14,6 +14,16 @@ const success = (data: unknown) => ({
 })
 
 describe('a run', () => {
+  test.each([
+    ['returns', () => api(1)],
+    ['resolves to', async () => api(1)],
+  ])('that %s api() fails, and says where exports go', async (_, factory) => {
+    const instance = ecosystem.getInstance(asyncIon('total', factory))
+    await settle(ecosystem)
+
+    expect(summary(instance.getState())).toMatch(/^error .*"total" returned api\(\).*in an ion/)
+  })
+
   test('that returns plain data is a success in the same flush', () => {
     const instance = ecosystem.getInstance(
       asyncIon('next', ({ get }, step: number) => get(year) + step),

@@ -36,6 +36,10 @@ checkRule(
       `import { atom as define } from 'ionium'; ${component("define('a', 0)")}`,
       `import * as lib from 'ionium'; ${component("lib.atom('a', 0)")}`,
       `import { atom } from 'ionium/standalone'; ${component('atom(0)')}`,
+      `import { queryAtom } from 'ionium/query'; ${component("queryAtom('a', f)")}`,
+      `import { mutationAtom } from 'ionium/query'; ${component("mutationAtom('a', f)")}`,
+      `import { token } from 'ionium'; ${component("token('a')")}`,
+      component("defineScope('a')"),
     ].map((code): Invalid => [code, 'inRender']),
   },
   {

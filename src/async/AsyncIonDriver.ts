@@ -1,4 +1,5 @@
 import {
+  AtomApi,
   callAfter,
   type AnyAtomInstance,
   type AtomGetters,
@@ -23,6 +24,11 @@ import { REFRESH, Run } from './Run.js'
 import { RunGetters } from './RunGetters.js'
 
 type State = AsyncState<unknown>
+
+const apiIsNoData = (id: string): TypeError =>
+  new TypeError(
+    `Async ion "${id}" returned api(), but can only return data. Put the exports in an ion that reads it.`,
+  )
 
 /** Runs an async ion's factory, and follows the latest run to its end. */
 export class AsyncIonDriver extends AsyncDriver<State> {
@@ -126,6 +132,7 @@ export class AsyncIonDriver extends AsyncDriver<State> {
 
   /** The run has an outcome. Returns the state for that. */
   private conclude(status: 'error' | 'success', outcome: unknown): State {
+    if (outcome instanceof AtomApi) return this.conclude('error', apiIsNoData(this.instance.id))
     const { state } = this
     this.run!.state = 'settled'
     this.rest()

@@ -47,7 +47,7 @@ export class ScopedTemplate<
     const { inner, scope } = this
     const reader = activeNode()
     const cure = reader
-      ? `"${reader.id}" read it from outside that scope. Bind it with in(value), or put the reader in the scope.`
+      ? `"${reader.id}" read it from outside that scope. Bind it with in(value), or put the reader in the scope, as adopt() does.`
       : 'It was read where that has no value. Bind it with in(value), or add a ScopeProvider above the component.'
     throw new Error(`Atom "${inner.key}" belongs to the scope "${scope.name}". ${cure}`)
   }

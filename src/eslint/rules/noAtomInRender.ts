@@ -6,7 +6,9 @@ import { calledExport, isFromProject } from '../imports.js'
 import { originOf } from '../origins.js'
 import { contains, functionsAround, lastNameOf, parentOf, withWrappers } from '../syntax.js'
 
-const DEFINES_ATOM = /^(atom|ion|asyncIon)$/
+const DEFINES_ATOM =
+  /^(atom|ion|asyncIon|queryAtom|infiniteQueryAtom|mutationAtom|token|defineScope)$/
+const SCOPE_METHOD = /^(atom|ion|asyncIon)$/
 
 export const noAtomInRender: Rule.RuleModule = {
   meta: {
@@ -31,7 +33,7 @@ export const noAtomInRender: Rule.RuleModule = {
 function definesAtom(code: SourceCode, call: CallExpression): boolean {
   if (DEFINES_ATOM.test(calledExport(code, call))) return true
   const origin = originOf(code, call.callee)
-  if (!DEFINES_ATOM.test(origin.path.at(-1) ?? '')) return false
+  if (!SCOPE_METHOD.test(origin.path.at(-1) ?? '')) return false
   if (calledExport(code, origin.source) === 'defineScope') return true
   // A scope from another file is known by its method's name, and by the key and the value.
   return isFromProject(origin) && origin.path.length > 1 && call.arguments.length > 1
