@@ -22,6 +22,8 @@ const config: Config = {
   // Without this, React 18 has no `renderToPipeableStream` under jsdom.
   testEnvironmentOptions: { customExportConditions: ['node'] },
   restoreMocks: true,
+  // The default leaves a core idle, which is half of a small CI machine.
+  maxWorkers: '100%',
 }
 
 export default config
