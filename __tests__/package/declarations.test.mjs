@@ -97,7 +97,7 @@ for (const { extension, options, title } of setups) {
         assertNone(program.emit(file, (_, text) => (output = text), undefined, true).diagnostics)
 
         const imported = ts.preProcessFile(output).importedFiles.map(({ fileName }) => fileName)
-        const allowed = [...entries, 'eslint', 'immer', 'react']
+        const allowed = [...entries, '@tanstack/query-core', 'eslint', 'immer', 'react']
         assert.deepEqual(
           [...new Set(imported)].filter(name => !allowed.includes(name)),
           [],

@@ -69,8 +69,11 @@ export class SelectorReader extends Reader {
     const { inputs, selector, value } = view
     if (!this.isInline) return super.isAt(view, moment)
 
+    // An input that has gone has lost its links, so it seems the same at every moment.
     const hasSameInputs = inputs
-      ? [...inputs].every(([node, input]) => isSame(moment.valueOf(node), input))
+      ? [...inputs].every(
+          ([node, input]) => !isDisposed(node) && isSame(moment.valueOf(node), input),
+        )
       : view === this.latest && !moment.affects(this.source)
     if (hasSameInputs) return true
     const result = moment.select(this.source, selector!).value
