@@ -142,7 +142,7 @@ function subclass(node) {
 
 function probesOf(node) {
   const name = node.name.text
-  if (INCOMPARABLE.test(name)) return []
+  if (name === 'StateFactory') return []
   if (ts.isFunctionDeclaration(node)) return calls(node, name, {})
   if (ts.isVariableDeclaration(node)) {
     return INCOMPARABLE.test(node.getText())
