@@ -110,6 +110,8 @@ export const shifted = (tree: Tree) => ({ a: (tree.a + 1) % SOURCES })
 /** One React root, and the trees in it. */
 export class Forest {
   setTrees!: (update: (trees: Tree[]) => Tree[]) => void
+  /** Sets React state to say that a source has reached a value. */
+  setLeast!: (update: (least: number[]) => number[]) => void
   startTransition!: TransitionStartFunction
   /** What is to be on screen in the end. */
   trees: Tree[]
@@ -122,14 +124,15 @@ export class Forest {
     const Mode = program.isStrict ? StrictMode : Fragment
     const App = () => {
       const [trees, setTrees] = useState(program.roots[index])
+      const [least, setLeast] = useState(() => Array<number>(SOURCES).fill(0))
       const [, startTransition] = useTransition()
       useLayoutEffect(
-        () => void Object.assign(this, { setTrees, startTransition }),
+        () => void Object.assign(this, { setLeast, setTrees, startTransition }),
         [startTransition],
       )
       return (
         <Suspense fallback={null}>
-          <div>{toElements(trees, setting)}</div>
+          <div title={least.join()}>{toElements(trees, setting)}</div>
         </Suspense>
       )
     }
@@ -157,6 +160,11 @@ export class Forest {
   update(change: (trees: Tree[]) => Tree[]): void {
     this.trees = change(this.trees)
     this.setTrees(change)
+  }
+
+  /** The least value of each source, by the React state on screen. */
+  least(): number[] {
+    return this.container.firstElementChild?.getAttribute('title')!.split(',').map(Number) ?? []
   }
 
   /** The texts of the leaves that are not hidden. */

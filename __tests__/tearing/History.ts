@@ -16,8 +16,8 @@ export class History {
     this.pairs.push([a, this.latest[a], b, this.latest[b]], [b, this.latest[b], a, this.latest[a]])
   }
 
-  /** Whether one value for each source explains all of `screen`. */
-  explains(screen: Shown[], values: number[] = []): boolean {
+  /** Whether one value for each source explains all of `screen`, with none below its `floor`. */
+  explains(screen: Shown[], floor: number[] = [], values: number[] = []): boolean {
     const known = values.length
     const get = (source: number) => values[source]
     const fits =
@@ -27,8 +27,8 @@ export class History {
       ) && this.pairs.every(([a, value, b, least]) => !(values[a] === value && values[b] < least))
     if (!fits || known === SOURCES) return fits
 
-    for (let value = this.latest[known]; value >= 0; value--) {
-      if (this.explains(screen, [...values, value])) return true
+    for (let value = this.latest[known]; value >= (floor[known] ?? 0); value--) {
+      if (this.explains(screen, floor, [...values, value])) return true
     }
     return false
   }

@@ -101,6 +101,13 @@ export class Run {
 
     if (action.type === 'answer') return this.answer()
     if (action.type === 'write') return write(action.source)
+    if (action.type === 'writeWithState') {
+      write(action.source)
+      const value = history.latest[action.source]
+      // As for the two writes below, it takes a transition in one root to make these one moment.
+      if (isUrgent || forests.length > 1) return
+      return forests[0].setLeast(least => least.with(action.source, value))
+    }
     if (action.type === 'writeBoth') {
       const both = () => [action.source, action.other].forEach(write)
       // Each root renders by itself, so across roots only a batch is one update.
@@ -115,6 +122,8 @@ export class Run {
       if (action.type === 'append') return [...trees, action.tree]
       if (action.type === 'drop') return trees.slice(1)
       if (action.type === 'shift') return mapTrees(trees, shifted)
+      if (action.type === 'shiftSlow')
+        return mapTrees(trees, tree => ('style' in tree && tree.isSlow ? shifted(tree) : {}))
       if (action.type === 'rerender') return [...trees]
       return mapTrees(trees, tree => ('style' in tree ? {} : { isHidden: !tree.isHidden }))
     })
@@ -153,19 +162,26 @@ export class Run {
     await endOfTask()
     const { history, library, paints, program } = this
     const screens = this.forests.map(forest => forest.texts())
-    const paint = screens.map(texts => texts.join('  ')).join('  |  ')
+    const least = this.forests[0]?.least()
+    const paint = `${screens.map(texts => texts.join('  ')).join('  |  ')}  (${least})`
     if (paint === paints.at(-1)) return
     paints.push(paint)
 
-    // React's own state disagrees too, when a leaf mounts beside a deferred value that is behind.
+    // React's own state disagrees too, when a leaf mounts or moves beside a deferred value that is behind.
     const [before, after] = [this.lastScreen, (this.lastScreen = screens.flat())]
     const isBehind = (text: string) => toShown(text, true).value !== toShown(text, false).value
-    this.isExcused = before.some(isBehind) && (this.isExcused || after.length > before.length)
+    const leavesOf = (texts: string[]) => String(texts.map(text => text.split(',', 3)))
+    this.isExcused =
+      before.some(isBehind) && (this.isExcused || leavesOf(after) !== leavesOf(before))
 
     for (const texts of library.spansRoots ? [screens.flat()] : screens) {
-      const explains = (isDeferred: boolean) =>
-        history.explains(texts.map(text => toShown(text, isDeferred)))
+      const explains = (isDeferred: boolean, floor?: number[]) =>
+        history.explains(
+          texts.map(text => toShown(text, isDeferred)),
+          floor,
+        )
       if (!explains(false)) this.fail('It tore.')
+      if (!explains(false, least)) this.fail('React state is ahead of a write of its transition.')
       if (program.defersAll && !this.isExcused && !explains(true))
         this.fail('It tore, behind useDeferredValue.')
     }
@@ -173,7 +189,7 @@ export class Run {
 
   private fail(verdict: string): never {
     throw new Error(
-      `${verdict}\nThe paints, as formula,a,b,value,deferred:\n${this.paints.join('\n')}`,
+      `${verdict}\nThe paints, as formula,a,b,value,deferred, and the React state:\n${this.paints.join('\n')}`,
     )
   }
 }

@@ -1,5 +1,5 @@
 /* eslint-disable react-hooks/rules-of-hooks -- A leaf keeps its style for life. */
-import { atomAction, atomMountEffect, atomState, read, storeOf } from 'ionium/functions'
+import { atomAction, atomMountEffect, atomRef, atomState, read, storeOf } from 'ionium/functions'
 import {
   api,
   asyncIon,
@@ -82,6 +82,11 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
     selector(own, ...params),
   ])
 
+  function $hooked(...params: Params) {
+    atomRef(0)
+    return compute(...params)
+  }
+
   function $later(source: number) {
     const value = get(source)
     return nextAnswer().then(() => value)
@@ -128,6 +133,8 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
         )
       case 'functionAtom':
         return useReadAtom(compute, formula, a, b)
+      case 'functionWithHook':
+        return useReadAtom($hooked, formula, a, b)
       case 'standalone':
         return useSelector(standaloneOf(formula, a, b))
       case 'inlineOverStandalone':

@@ -23,6 +23,7 @@ export const STYLES = [
   'inlineSelector',
   'inlineOverShared',
   'functionAtom',
+  'functionWithHook',
   'standalone',
   'inlineOverStandalone',
   'instance',
@@ -61,10 +62,10 @@ export type Tree = Leaf | Branch
 export type Priority = 'sync' | 'default' | 'transition' | 'hook'
 
 export type Action =
-  | { type: 'write'; source: number }
+  | { type: 'write' | 'writeWithState'; source: number }
   | { type: 'writeBoth'; source: number; other: number; isBatch: boolean }
   | { type: 'append'; root: number; tree: Tree }
-  | { type: 'drop' | 'shift' | 'toggle' | 'rerender'; root: number }
+  | { type: 'drop' | 'shift' | 'shiftSlow' | 'toggle' | 'rerender'; root: number }
   | { type: 'answer' }
 
 export interface Step {
@@ -106,20 +107,27 @@ function anyTree(depth: number): fc.Arbitrary<Tree> {
   return fc.oneof({ arbitrary: anyLeaf, weight: 2 }, { arbitrary: anyBranch, weight: 1 })
 }
 
-const anyWrite: fc.Arbitrary<Action> = fc.record({ type: fc.constant('write'), source: anySource })
+const anyWrite: fc.Arbitrary<Action> = fc.record({
+  type: fc.constantFrom('write', 'writeWithState'),
+  source: anySource,
+})
+const anyPair: fc.Arbitrary<Action> = fc.record({
+  type: fc.constant('writeBoth'),
+  source: anySource,
+  other: anySource,
+  isBatch: fc.boolean(),
+})
 const anyAppend = (tree: fc.Arbitrary<Tree>): fc.Arbitrary<Action> =>
   fc.record({ type: fc.constant('append'), root: anyRoot, tree })
 const anyAction: fc.Arbitrary<Action> = fc.oneof(
   anyWrite,
   anyWrite,
   anyAppend(anyTree(1)),
+  anyPair,
   fc.record({
-    type: fc.constant('writeBoth'),
-    source: anySource,
-    other: anySource,
-    isBatch: fc.boolean(),
+    type: fc.constantFrom('drop', 'shift', 'shiftSlow', 'toggle', 'rerender'),
+    root: anyRoot,
   }),
-  fc.record({ type: fc.constantFrom('drop', 'shift', 'toggle', 'rerender'), root: anyRoot }),
   fc.record({ type: fc.constantFrom('answer', 'shift', 'toggle'), root: anyRoot }),
 )
 
@@ -138,7 +146,7 @@ const anyMixedProgram = fc.record({
   steps: fc.array(anyStep(['sync', 'default', 'transition', 'hook'], anyAction), { maxLength: 8 }),
 })
 
-// Deferred values can agree only if all are deferred, and if what mounts them is not urgent.
+// Deferred values can agree only if all are deferred, and if what mounts or moves them is not urgent.
 const anyDeferredLeaf = anyLeaf.map(leaf => ({
   ...leaf,
   style: waits(leaf) ? 'source' : leaf.style,
@@ -148,10 +156,13 @@ const anyDeferredProgram = fc.record({
   defersAll: fc.constant(true),
   hasProvider: fc.constantFrom(true, true, false),
   isStrict: fc.boolean(),
-  roots: fc.tuple(fc.array(anyDeferredLeaf, { maxLength: 3 })),
+  roots: fc.tuple(fc.array(anyDeferredLeaf, { maxLength: 6 })),
   steps: fc
     .tuple(
-      fc.array(anyAppend(anyDeferredLeaf), { minLength: 1, maxLength: 12, size: 'max' }),
+      fc.oneof(
+        fc.array(anyAppend(anyDeferredLeaf), { minLength: 1, maxLength: 12, size: 'max' }),
+        fc.constant<Action[]>([{ type: 'shiftSlow', root: 0 }]),
+      ),
       fc.integer({ min: 1, max: 3 }),
       fc.array(anyStep(['default'], anyWrite, 1), { maxLength: 8 }),
     )
@@ -161,12 +172,36 @@ const anyDeferredProgram = fc.record({
     ]),
 })
 
-/** An atom with injectors, as an async ion is, has no value from before its creation, which mounted readers may show. */
-function isFair({ roots, steps }: Program): boolean {
-  return roots[0].length === 0 || !/ionWithInjector|readyAsyncIon/.test(JSON.stringify(steps))
+// Transitions overlap while a gate holds one back, and these formulas hide a part of the next.
+const anyGate: fc.Arbitrary<Tree> = fc.record({
+  wrapper: fc.constant('gate'),
+  a: anySource,
+  isHidden: fc.constant(false),
+  children: fc.constant([]),
+})
+const anyHidingLeaf = fc
+  .tuple(anyLeaf, fc.constantFrom('both', 'branch', 'value'))
+  .map(([leaf, formula]): Leaf => ({ ...leaf, formula }))
+const anyOverlappingProgram = fc.record({
+  defersAll: fc.constant(false),
+  hasProvider: fc.constantFrom(true, true, false),
+  isStrict: fc.boolean(),
+  roots: fc
+    .tuple(fc.array(anyHidingLeaf, { minLength: 1, maxLength: 4 }), anyGate)
+    .map(([leaves, gate]) => [[...leaves, gate]]),
+  steps: fc.array(
+    anyStep(['transition', 'transition', 'hook', 'default'], fc.oneof(anyPair, anyPair, anyAction)),
+    { minLength: 2, maxLength: 5 },
+  ),
+})
+
+/** A transition that does no more than render some leaves again moves their deferred values ahead. */
+function changesLeaves({ roots, steps }: Program): boolean {
+  return steps[0].actions[0].type === 'append' || roots[0].some(leaf => (leaf as Leaf).isSlow)
 }
 
 export const anyProgram: fc.Arbitrary<Program> = fc.oneof(
-  { arbitrary: anyMixedProgram, weight: 7 },
-  { arbitrary: anyDeferredProgram.filter(isFair), weight: 1 },
+  { arbitrary: anyMixedProgram, weight: 6 },
+  { arbitrary: anyOverlappingProgram, weight: 1 },
+  { arbitrary: anyDeferredProgram.filter(changesLeaves), weight: 1 },
 )

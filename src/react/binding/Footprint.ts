@@ -1,19 +1,34 @@
 import { isKeyed } from '../../ecosystem/nodes/index.js'
 import { isDisposed, isStatic, linksTo, walk, type GraphNode } from '../../graph/index.js'
-import type { Reader } from './Reader.js'
+import type { Reader, View } from './Reader.js'
 import { isWrite, type Update } from './Update.js'
 
-/** The data behind what a commit has changed: all that is upstream of the readers concerned. */
+/** Updates by a node of theirs. A destroyed node goes by its id, which another may have taken. */
+type Index = Map<GraphNode | string, Update<View>[]>
+
+/** The data behind some changes of the screen: all that is upstream of the readers concerned. */
 export class Footprint {
-  private readonly written = new Set<GraphNode>()
+  /** The pending updates without which those changes would be wrong. */
+  readonly needed = new Set<Update<View>>()
+  private readonly writers: Index = new Map()
+  private readonly droppers: Index = new Map()
   private readonly downstream = new Set<GraphNode>()
   private readonly upstream = new Set<GraphNode>()
-  /** A node may have been replaced by another with its id. */
-  private readonly ids = new Set<string>()
+
+  constructor(pending: Update<View>[]) {
+    for (const update of pending) {
+      for (const node of update.dropped) add(this.droppers, node, update)
+      for (const [node, change] of update.changes) {
+        if (update.standsFor(node, change))
+          add(this.writers, isDisposed(node) ? node.id : node, update)
+      }
+    }
+  }
 
   addUpstreamOf(root: GraphNode): void {
     walk(root, this.upstream, node => {
-      if (isKeyed(node)) this.ids.add(node.id)
+      this.need(this.writers, node)
+      if (isKeyed(node)) this.need(this.writers, node.id)
     })
   }
 
@@ -23,7 +38,7 @@ export class Footprint {
 
     for (const [root, change] of changes) {
       if (!isWrite(change)) continue
-      this.written.add(root)
+      this.need(this.droppers, root)
       walk(root, this.downstream, node => {
         if ((node as Reader).isVisible) this.addUpstreamOf((node as Reader).source)
         return linksTo(node).flatMap(link => (isStatic(link) ? [] : link.sub))
@@ -31,13 +46,17 @@ export class Footprint {
     }
   }
 
-  /** Whether the screen would be wrong without `update`. */
-  needs(update: Update): boolean {
-    for (const [node, change] of update.changes) {
-      if (!update.standsFor(node, change)) continue
-      if (isDisposed(node) ? this.ids.has(node.id) : this.upstream.has(node)) return true
-    }
-
-    return [...(update.dropped ?? [])].some(node => this.written.has(node))
+  /** Starts anew, on links that may have changed. An update is not found twice by one node. */
+  clear(): void {
+    for (const set of [this.needed, this.downstream, this.upstream]) set.clear()
   }
+
+  private need(index: Index, key: GraphNode | string): void {
+    for (const update of index.get(key) ?? []) this.needed.add(update)
+    index.delete(key)
+  }
+}
+
+function add(index: Index, key: GraphNode | string, update: Update<View>): void {
+  if (!index.get(key)?.push(update)) index.set(key, [update])
 }

@@ -93,6 +93,7 @@ class Holds {
   handOver(node: KeyedNode, taker: object): void {
     if (this.holds.size === 0) return
     this.committedNames ??= new Set()
+    unswept.add(this)
     if (isCache(node)) this.committedNames.add(nameOf(node.selectorRef))
 
     const hold = this.holds.get(node)
@@ -105,12 +106,12 @@ class Holds {
    */
   sweep(): void {
     const { committedNames, holds } = this
-    if (committedNames === undefined) return
     this.committedNames = undefined
+    unswept.delete(this)
 
     for (const [node, { isInherited }] of holds) {
       if (!isCache(node) || linksTo(node).some(link => !isStatic(link))) continue
-      if (!isInherited && !committedNames.has(nameOf(node.selectorRef))) continue
+      if (!isInherited && !committedNames!.has(nameOf(node.selectorRef))) continue
       for (const input of edgesOf(linksFrom(node)).keys())
         if (!holds.has(input)) this.add(input, true)
       this.remove(node)
@@ -170,6 +171,13 @@ class Holds {
 }
 
 const holds = /* @__PURE__ */ new Feature('holds', container => new Holds(container))
+
+const unswept = /* @__PURE__ */ new Set<Holds>()
+
+/** Every reader of a commit has subscribed. */
+export function sweepHolds(): void {
+  for (const each of unswept) each.sweep()
+}
 
 export function holdsOf(container: Container): Holds {
   return holds.of(container)

@@ -9,6 +9,8 @@ import {
   type Computation,
   type GraphNode,
 } from '../../graph/index.js'
+import { lastResultOf } from './giveWay.js'
+import { getJournal } from './journal.js'
 import { DERIVED, Moment } from './Moment.js'
 import { addChanges, isWrite, UNKNOWN, type Change, type Changes, type Update } from './Update.js'
 
@@ -50,6 +52,11 @@ export class Past extends Moment {
     return undone && isWrite(undone) ? UNKNOWN : DERIVED
   }
 
+  protected override derive(node: Computation): unknown {
+    const value = super.derive(node)
+    return value === UNKNOWN ? lastResultOf(node, this) : value
+  }
+
   /** What the updates did to `node`, unless a later write has replaced that. */
   private undoneChangeOf(node: GraphNode): Change | undefined {
     const change = this.changes.get(node)
@@ -82,4 +89,23 @@ export function without(updates: readonly Update[]): Past | undefined {
   const isSame = known === updates || !haveDepsChanged(known as unknown[], updates as unknown[])
   if (known !== updates) last = { past: isSame ? last!.past : new Past(updates), updates, wroteAt }
   return last!.past
+}
+
+/** The graph without what a render of `moment` leaves out after `time`, which includes the `missed`. */
+export function pastAfter(
+  time: number,
+  moment: Moment | undefined,
+  missed: Update[] = [],
+): Past | undefined {
+  const known = moment instanceof Past ? moment : undefined
+  if (missed.length === 0 && (known?.updates.at(-1)!.at ?? 0) < time) return undefined
+  if (known && known.updates[0].at > time && missed.every(update => known.omits(update)))
+    return known
+
+  // With no provider to tell, a render that has missed one update is taken to miss all that are newer.
+  const others = known?.updates ?? getJournal().updates.filter(update => update.isPending)
+  const omitted = [...new Set([...others, ...missed])].filter(
+    ({ at, isHurried }) => at > time && !isHurried,
+  )
+  return without(omitted.sort((a, b) => a.at - b.at))
 }

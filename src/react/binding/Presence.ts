@@ -22,7 +22,6 @@ const leaving = /* @__PURE__ */ new Set<Presence>()
  */
 export abstract class Presence {
   state: PresenceState = 'rendered'
-  private readonly deps = [this]
   /** Whether its passive effect is set up, and so has a cleanup to come. */
   private isConnected = false
 
@@ -40,11 +39,11 @@ export abstract class Presence {
     return this.hide
   }
 
-  /** Its insertion and passive effects. `deps` change with each render that has news to record. */
-  useEffects(deps: unknown[]): void {
+  /** Its insertion and passive effects. `deps` change with news to record, and `life` with `this`. */
+  useEffects(deps: unknown[], life = deps): void {
     /* eslint-disable react-hooks/rules-of-hooks -- Only hooks and components call this. */
     React.useInsertionEffect(this.enter, deps)
-    React.useEffect(this.connect, this.deps)
+    React.useEffect(this.connect, life)
     /* eslint-enable react-hooks/rules-of-hooks */
   }
 

@@ -61,7 +61,14 @@ let last: Preview | undefined
 /** What a render under `showings` reads, unless that is the present. New instances start from it. */
 export function previewOf(container: Container, showings: readonly Showing[]): Preview | undefined {
   const hydrator = findHydrator(container)
-  if (hydrator === undefined) return undefined
+  return hydrator && findPreview(container, hydrator, showings)
+}
+
+function findPreview(
+  container: Container,
+  hydrator: PageSnapshot['hydrator'],
+  showings: readonly Showing[],
+): Preview | undefined {
   // A wipe is newer than every snapshot before it.
   const pages = showings.flatMap(({ isShown, page }) =>
     isShown || page.hydrator !== hydrator ? [] : page,

@@ -40,8 +40,10 @@ export interface View {
   readonly isProvisional?: boolean
   /** What an inline selector read for it, if that ran on another moment than the present. */
   readonly inputs?: Replayed['inputs']
-  /** Stands for the latest render in which React has applied it to the component's state. */
-  appliedIn?: number
+  /** Stands for the latest render in which React has applied it to the component's state, or 0. */
+  appliedIn: number
+  /** Whether the provider has been sent its update too, and so renders whenever it is applied. */
+  isAnnounced: boolean
 }
 
 /** The hook call that a reader works for. */
@@ -52,8 +54,8 @@ export interface Owner {
   readonly rendered: View
   /** The `appliedIn` of the view that React has applied last. */
   readonly appliedIn: number
-  /** Sets the component's state. */
-  send(view: View): void
+  /** Sets the component's state: with no `view`, to what it is. */
+  send(view: View | undefined): void
   /** Sends a change as a part of the update that caused it. */
   sendChange(view: View, replaced: View): Update
 }
@@ -212,6 +214,8 @@ export class Reader extends ExternalDependent<Source> {
       promiseWatch,
       isDestroyed: isDisposed(this.source),
       placeholder: this.suspends && !failure && promiseWatch?.isBlocking ? 'waiting' : undefined,
+      appliedIn: 0,
+      isAnnounced: false,
     }
   }
 

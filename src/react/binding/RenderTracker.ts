@@ -20,6 +20,12 @@ interface Channel {
   updates: Update[]
 }
 
+/** A hook call that is on screen, and has rendered a view of an update that the provider has too. */
+interface Recorder {
+  readonly state: string
+  record(): void
+}
+
 /**
  * Knows which updates the render under a provider leaves out. The provider is sent each of them at
  * its own priority, and renders ahead of every reader, so whatever it has not seen is left out.
@@ -29,13 +35,15 @@ export class RenderTracker {
   private reads: GraphNode[] = []
   private readonly upstream = new Set<GraphNode>()
   /** Whether an update has come since the provider rendered. Any later write may rest on that. */
-  private isBehind = false
+  isBehind = false
 
   private channels: Channel[] | undefined = undefined
   /** Before its first commit, every update is left out: a render that had one would start anew. */
   private early: Update[] = []
   private included: ReadonlySet<number> | undefined = undefined
   private known: { readonly repairs: number; readonly updates: Update[] } | undefined = undefined
+  private recorders: Recorder[] = []
+  private announced: Update | undefined = undefined
 
   get hasCommitted(): boolean {
     return this.channels !== undefined
@@ -44,13 +52,13 @@ export class RenderTracker {
   /** The updates that the render in progress is sure to leave out, oldest first. */
   get omitted(): readonly Update[] {
     const { repairs } = getJournal()
-    if (this.known?.repairs !== repairs) {
-      const updates = (this.channels?.flatMap(each => each.updates) ?? this.early)
-        .filter(({ at, isHurried }) => !isHurried && !this.included?.has(at))
-        .sort((a, b) => a.at - b.at)
-      this.known = { repairs, updates }
-    }
+    if (this.known?.repairs !== repairs) this.known = { repairs, updates: this.findOmitted() }
     return this.known.updates
+  }
+
+  /** Returns whether the provider is in this render. If so, its commit will stand for `recorder`'s. */
+  recordWithProvider(recorder: Recorder): boolean {
+    return this.included !== undefined && this.recorders.push(recorder) > 0
   }
 
   /** Returns whether this is the first read since `forgetReads`. */
@@ -73,11 +81,11 @@ export class RenderTracker {
 
   /** Call this at the update's own priority. Returns whether the update is news. */
   announce(update: Update): boolean {
-    const channel = this.channels && chooseChannel(this.channels, update)
-    const updates = channel?.updates ?? this.early
-    if (updates.at(-1) === update) return false
+    if (this.announced === update) return false
+    this.announced = update
 
-    const isFirst = updates.push(update) === 1
+    const channel = this.channels && chooseChannel(this.channels, update)
+    const isFirst = (channel?.updates ?? this.early).push(update) === 1
     this.isBehind = true
     this.known = undefined
     channel?.send([update.at, isFirst])
@@ -96,6 +104,7 @@ export class RenderTracker {
       for (let each = first; each; each = each.rest) included.add(each.at)
     this.include(included)
     this.forgetReads()
+    this.recorders = []
 
     useInsertionEffect(() => {
       this.channels ??= states.map(([, send]) => ({ send, updates: [] }))
@@ -103,10 +112,19 @@ export class RenderTracker {
         channel.updates = channel.updates.filter(({ at }) => !included.has(at))
       }
       this.early = []
+      this.announced = undefined
       this.include(undefined)
+      // One that is no longer visible is behind a fallback, and has not committed.
+      for (const each of this.recorders.splice(0)) if (each.state === 'visible') each.record()
     })
     /* eslint-enable react-hooks/rules-of-hooks */
     return isHydrating
+  }
+
+  private findOmitted(): Update[] {
+    return (this.channels?.flatMap(each => each.updates) ?? this.early)
+      .filter(({ at, isHurried }) => !isHurried && !this.included?.has(at))
+      .sort((a, b) => a.at - b.at)
   }
 
   private include(included: ReadonlySet<number> | undefined): false {

@@ -11,6 +11,7 @@ import {
 } from '../../graph/index.js'
 import type { Bridge } from './Bridge.js'
 import type { Moment } from './Moment.js'
+import { pastAfter } from './Past.js'
 import { Reader, type Owner, type View } from './Reader.js'
 import { UNKNOWN } from './Update.js'
 
@@ -42,10 +43,19 @@ export class SelectionReader extends Reader {
   }
 
   /** `view` as this render's selector sees it. That needs no look at the live source. */
-  reselect(view: View, selection: Selection): View {
+  reselect(view: View, selection: Selection, moment: Moment | undefined): View {
     const { input, selection: old } = view as SelectionView
     if (old.selector === selection.selector && old.compare === selection.compare) return view
-    return this.pick(input, view.at, selection, view)
+
+    // The input has followed the writes that made no difference to the old selector.
+    const past = view.failure ? undefined : pastAfter(view.at, moment)
+    const value = past ? past.valueOf(this.source) : UNKNOWN
+    return this.pick(
+      value === UNKNOWN ? input : { failure: undefined, value },
+      view.at,
+      selection,
+      view,
+    )
   }
 
   override isCurrent(view: View): boolean {
@@ -119,6 +129,8 @@ export class SelectionReader extends Reader {
       promiseWatch: undefined,
       isDestroyed: false,
       placeholder: undefined,
+      appliedIn: 0,
+      isAnnounced: false,
       selection,
       input: outcomeOf(from),
     }

@@ -19,9 +19,8 @@ import {
   withoutNotifying,
   type Failure,
 } from '../../graph/index.js'
-import { getJournal } from './journal.js'
 import type { Moment } from './Moment.js'
-import { Past, without } from './Past.js'
+import { pastAfter } from './Past.js'
 import { Reader, type Owner, type View } from './Reader.js'
 import { UNKNOWN, type Update } from './Update.js'
 
@@ -141,7 +140,7 @@ export class SelectorReader extends Reader {
   private rerun(selector: AnySelector, view: View, moment: Moment | undefined): View {
     const present = this.capture()
     const missed = this.unshown?.flatMap(([at, update]) => (at > view.at ? update : [])) ?? []
-    const past = momentAfter(view, missed, moment instanceof Past ? moment : undefined)
+    const past = pastAfter(view.at, moment, missed)
     if (past === undefined || (missed.length === 0 && !past.affects(this.source))) return present
 
     const { inputs, value: result } = past.select(this.source, selector)
@@ -163,18 +162,4 @@ export class SelectorReader extends Reader {
   private listenWhileTentative(): void {
     if (isTentative(this.source) && !isStale(this.source)) listenForAnyWrite(this)
   }
-}
-
-/** The graph without what a render leaves out and `view` lacks, which includes the `missed`. */
-function momentAfter(view: View, missed: Update[], known: Past | undefined): Past | undefined {
-  if (missed.length === 0 && (known?.updates.at(-1)!.at ?? 0) < view.at) return undefined
-  if (known && known.updates[0].at > view.at && missed.every(update => known.omits(update)))
-    return known
-
-  // With no provider to tell, a render that has missed one update is taken to miss all that are newer.
-  const others = known?.updates ?? getJournal().updates.filter(update => update.isPending)
-  const omitted = [...new Set([...others, ...missed])].filter(
-    ({ at, isHurried }) => at > view.at && !isHurried,
-  )
-  return without(omitted.sort((a, b) => a.at - b.at))
 }

@@ -10,8 +10,6 @@ export interface Change extends Pick<Computation, 'changedAt' | 'value' | 'writt
   writtenAtAfter: number
 }
 
-const NONE: readonly never[] = []
-
 export type Changes = Map<GraphNode, Change>
 
 /** A view, as far as an update needs to know it. */
@@ -25,6 +23,12 @@ export interface Sent {
   }
 }
 
+/** What runs between two renders or microtasks. Its updates may be parts of one transition. */
+export interface Task<View extends Sent = Sent> {
+  /** What its followers wait for: its own updates, and the earlier ones whose data they share. */
+  readonly leaders: Set<Update<View>>
+}
+
 /** The writes of one flush, and the views that they caused. React gives all those one priority. */
 export class Update<View extends Sent = Sent> {
   /** The clock just before its first write. */
@@ -34,19 +38,20 @@ export class Update<View extends Sent = Sent> {
   readonly changes: Changes = new Map()
   readonly views: View[] = []
   /** What its runs stopped reading, and all above that. The screen may still depend on those. */
-  dropped: Set<GraphNode> | undefined = undefined
+  readonly dropped = new Set<GraphNode>()
   /** React has heard of it, so a later write may have another priority. */
   isSent = false
   /** Whether it has been tied to its `asker`, if it has one. */
   hasJoined = false
   /** Its readers have been made to catch up, whatever priority it had. */
   isHurried = false
-  /** If no reader shows it: the updates that it waits with. */
-  leaders: Set<Update<View>> | undefined = undefined
+  /** No reader shows it, so it has no priority to go by, and is pending with its task's leaders. */
+  isFollower = false
+  /** How many of its first views are known to need no more showing. */
+  private settled = 0
 
   constructor(
-    /** Updates of one task may be parts of one transition. */
-    readonly task: number,
+    readonly task: Task<View>,
     /** The transition that asked for the promise whose answer this is. */
     readonly asker: Update<View> | undefined,
     /** A render has made it, so the rest of that render reads it, whatever priority it gets. */
@@ -57,14 +62,26 @@ export class Update<View extends Sent = Sent> {
     return !this.isSent && this.views.length === 0
   }
 
-  /** Whether some reader has yet to show it. */
+  /** Whether some reader has yet to show it, or to show one of its leaders. */
   get isPending(): boolean {
-    for (const leader of this.leaders ?? NONE) if (leader.isPending) return true
-    return !this.isHurried && this.views.some(isUnshown)
+    if (this.isFollower) {
+      const { leaders } = this.task
+      for (const leader of leaders) {
+        if (!leader.isFollower && leader.isPending) return true
+        leaders.delete(leader)
+      }
+      return false
+    }
+
+    const { views } = this
+    while (this.settled < views.length && !isUnshown(views[this.settled])) this.settled++
+    return !this.isHurried && this.settled < views.length
   }
 
-  get isAwaitedOnScreen(): boolean {
-    return !this.isHurried && this.views.some(view => view.reader.isVisible && isUnshown(view))
+  /** A view that a reader on screen has yet to show. */
+  get awaited(): View | undefined {
+    if (this.isHurried) return undefined
+    return this.views.find(view => view.reader.isVisible && isUnshown(view))
   }
 
   /** Whether any reader on screen shows it, or is about to. */
@@ -73,12 +90,12 @@ export class Update<View extends Sent = Sent> {
   }
 
   get isSuperseded(): boolean {
-    return !!this.leaders && ![...this.changes].some(entry => this.standsFor(...entry))
+    return this.isFollower && ![...this.changes].some(entry => this.standsFor(...entry))
   }
 
   /** Whether reading `node` reveals this. A write that nobody showed is outdone by the next. */
   standsFor(node: GraphNode, change: Change): boolean {
-    return isWrite(change) && !(this.leaders && node.writtenAt > change.writtenAtAfter)
+    return isWrite(change) && !(this.isFollower && node.writtenAt > change.writtenAtAfter)
   }
 
   /** Keeps the `value` that `node` had, unless an earlier one is kept. Returns the record. */
@@ -95,15 +112,15 @@ export class Update<View extends Sent = Sent> {
 }
 
 /** The pending updates with views that `updates` are shown with: themselves, or their leaders. */
-export function awaitedBy<View extends Sent>(updates: Update<View>[]): Set<Update<View>> {
-  const reached = new Set(updates)
-  const lists = new Set<unknown>([undefined])
-  for (const { leaders } of reached) {
-    if (lists.has(leaders)) continue
-    lists.add(leaders)
-    for (const leader of leaders!) reached.add(leader)
+export function leadersOf<View extends Sent>(updates: Iterable<Update<View>>): Update<View>[] {
+  const leaders = new Set<Update<View>>()
+  const tasks = new Set<Task<View>>()
+  for (const update of updates) {
+    if (update.isFollower) tasks.add(update.task)
+    else leaders.add(update)
   }
-  return new Set([...reached].filter(update => !update.leaders && update.isPending))
+  for (const task of tasks) for (const leader of task.leaders) leaders.add(leader)
+  return [...leaders].filter(leader => !leader.isFollower && leader.isPending)
 }
 
 export function isUnshown({ at, reader }: Sent): boolean {

@@ -1,6 +1,6 @@
 import { shared } from '../../graph/index.js'
 import type { Reader, View } from './Reader.js'
-import type { Update } from './Update.js'
+import type { Task, Update } from './Update.js'
 
 /** What the screen has yet to show. React does not say which updates wait, but their readers do. */
 export interface Journal {
@@ -8,8 +8,10 @@ export interface Journal {
   updates: Update<View>[]
   /** The update that is taking writes. */
   open: Update<View> | undefined
-  /** Counts the tasks that have written. A render ends a task too. */
-  task: number
+  /** The task that is running, once it has written. */
+  task: Task<View> | undefined
+  /** Counts the renders of hooks and providers. */
+  renders: number
   /** Counts the repairs, each of which outdates what is known of a render's moment. */
   repairs: number
   /** Views that no update has sent, with the clock when each was shown, oldest first. */
@@ -23,7 +25,8 @@ export function getJournal(): Journal {
   return (known ??= shared<Journal>('journal', () => ({
     updates: [],
     open: undefined,
-    task: 0,
+    task: undefined,
+    renders: 0,
     repairs: 0,
     unchecked: new Map(),
   })))

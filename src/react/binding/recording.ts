@@ -12,12 +12,12 @@ import {
   type GraphNode,
   type GraphObserver,
 } from '../../graph/index.js'
+import { follow, join, pruneJournal } from './followers.js'
 import { getJournal } from './journal.js'
 import type { View } from './Reader.js'
 import type { RenderTracker } from './RenderTracker.js'
-import { placeUnshown } from './repair.js'
 import { renderBeforeInputEnds } from './typing.js'
-import { addChanges, awaitedBy, isUnshown, Update } from './Update.js'
+import { addChanges, leadersOf, Update } from './Update.js'
 
 /** Who needs the journal. With nobody, the graph is not observed, and a write costs nothing more. */
 interface Audience {
@@ -27,7 +27,6 @@ interface Audience {
 }
 
 let known: Audience | undefined
-let isEndOfTaskDue = false
 /** A hook or a provider has rendered in this task, and nothing has committed since. */
 let isRendering = false
 
@@ -39,12 +38,9 @@ const observer: GraphObserver = {
     const update = openUpdate(askedAt)
     update.keep(node, oldValue).writtenAtAfter = now() + 1
 
-    for (const tracker of getAudience().trackers) {
-      if (update.isFromRender || !tracker.caresFor(node)) continue
-      // Readers hear of it at the priority of its flush, which may come later.
-      const perform = (): void => deliver(update, () => void tracker.announce(update))
-      enqueue(LISTENERS, { subject: node.id, perform, abandon() {} })
-    }
+    const { trackers } = getAudience()
+    if (trackers.size === 0 || update.isFromRender) return
+    for (const tracker of trackers) if (tracker.caresFor(node)) announceLater(update, tracker)
   },
 
   onChange(node, oldValue) {
@@ -55,7 +51,7 @@ const observer: GraphObserver = {
   onDrop(node) {
     const update = runningUpdate()
     // The links above it may be gone by the time of a commit.
-    if (update) walk(node, (update.dropped ??= new Set()))
+    if (update) walk(node, update.dropped)
   },
 
   onFlush() {
@@ -64,21 +60,25 @@ const observer: GraphObserver = {
     if (open === undefined) return
     journal.open = undefined
     open.until = now()
+    if (open.views.length === 0) {
+      const leaders = follow(open)
+      // It cannot show before those, and so neither may the rest of its transition, if it has one.
+      if (!open.isFromRender) join(leaders)
+    }
 
     // A task may make any number of writes that nothing shows.
     const before = updates.at(-2)
     if (!open.isSilent || before?.task !== open.task || !before.isSilent) return
     addChanges(before.changes, updates.pop()!.changes)
     before.until = open.until
-    for (const node of open.dropped ?? []) (before.dropped ??= new Set()).add(node)
+    for (const node of open.dropped) before.dropped.add(node)
   },
 
   onDeferredWrite: renderBeforeInputEnds,
 }
 
 export function countReaders(change: number): void {
-  getAudience().readers += change
-  observeIfNeeded()
+  if ((getAudience().readers += change) <= 1) observeIfNeeded()
 }
 
 /** A render under `tracker` has read `node`, and no listener would hear of a write to that. */
@@ -106,6 +106,7 @@ export function sendView(view: View, replaced: View, tracker: RenderTracker | un
   const update = getJournal().open ?? openUpdate(undefined)
   const { reader } = view
   update.until = view.at
+  update.task.leaders.add(update)
 
   // React has not begun on the question, which may be urgent, so the answer takes its place.
   if (update.asker && replaced.at > Math.max(update.asker.at, reader.owner.rendered.at)) {
@@ -114,19 +115,13 @@ export function sendView(view: View, replaced: View, tracker: RenderTracker | un
   }
 
   update.views.push(view)
-  deliver(update, () => {
-    if (!update.isFromRender && tracker?.announce(update)) getAudience().trackers.add(tracker)
-    // React commits two transitions together only if they update the same state.
-    const waiting = update.hasJoined ? undefined : update.asker?.views.find(isUnshown)?.reader
-    update.hasJoined = true
-    waiting?.owner.send(waiting.latest)
-    reader.owner.send(view)
-  })
+  deliver(update, view, tracker)
   return update
 }
 
 /** A hook or a provider is rendering. */
 export function noteRender(): void {
+  getJournal().renders++
   endTask()
   if (isRendering) return
   isRendering = true
@@ -136,16 +131,41 @@ export function noteRender(): void {
 /** The task that was writing is over, or React has begun to render. */
 function endTask(): void {
   const journal = getJournal()
-  journal.task++
+  journal.task = undefined
   // Writes whose flush is still to come belong with the views that it will send.
   if (journal.open !== undefined && !hasQueuedWork(LISTENERS)) journal.open = undefined
 }
 
-/** Calls `send` at the priority of what is running, unless `update` answers a transition. */
-function deliver(update: Update<View>, send: () => void): void {
+/** Readers hear of a write at the priority of its flush, which may come later. So must `tracker`. */
+function announceLater(update: Update<View>, tracker: RenderTracker): void {
+  const perform = (): void => deliver(update, undefined, tracker)
+  enqueue(LISTENERS, { subject: 'EcosystemProvider', perform, abandon() {} })
+}
+
+/** Tells React of `update` at the priority of what is running, unless it answers a transition. */
+function deliver(
+  update: Update<View>,
+  view: View | undefined,
+  tracker: RenderTracker | undefined,
+): void {
+  if (update.asker) startTransition(post.bind(undefined, update, view, tracker))
+  else post(update, view, tracker)
+}
+
+function post(
+  update: Update<View>,
+  view: View | undefined,
+  tracker: RenderTracker | undefined,
+): void {
+  const isAnnounced = tracker !== undefined && !update.isFromRender
   update.isSent = true
-  if (update.asker) startTransition(send)
-  else send()
+  if (isAnnounced && tracker.announce(update) && view) getAudience().trackers.add(tracker)
+  if (view === undefined) return
+
+  if (update.asker && !update.hasJoined) join([update.asker])
+  update.hasJoined = true
+  view.isAnnounced = isAnnounced
+  view.reader.owner.send(view)
 }
 
 function runningUpdate(): Update | undefined {
@@ -158,26 +178,25 @@ function openUpdate(askedAt: number | undefined): Update<View> {
   // What a listener or an effect writes has not caused the views that were sent before it.
   if (journal.open?.views.length === 0) return journal.open
 
-  const asker = journal.open?.asker ?? (askedAt === undefined ? undefined : findAsker(askedAt))
-  journal.updates.push(
-    (journal.open = new Update(journal.task, asker, isRendering || renderState().isRendering)),
-  )
-
-  if (!isEndOfTaskDue) {
-    isEndOfTaskDue = true
-    void Promise.resolve().then(() => {
-      isEndOfTaskDue = false
-      endTask()
-      placeUnshown()
-    })
+  if (journal.task === undefined) {
+    journal.task = { leaders: new Set() }
+    void Promise.resolve().then(closeTask)
   }
-  return journal.open
+  const asker = journal.open?.asker ?? (askedAt === undefined ? undefined : findAsker(askedAt))
+  const update = new Update(journal.task, asker, isRendering || renderState().isRendering)
+  journal.updates.push((journal.open = update))
+  return update
+}
+
+function closeTask(): void {
+  endTask()
+  pruneJournal()
 }
 
 /** The update that is still pending on screen, and that was running at `askedAt`. */
 function findAsker(askedAt: number): Update<View> | undefined {
   const update = getJournal().updates.find(({ at, until }) => at < askedAt && askedAt <= until)
-  return update && [...awaitedBy([update])].find(each => each.isAwaitedOnScreen)
+  return update && leadersOf([update]).find(each => each.awaited)
 }
 
 function observeIfNeeded(): void {

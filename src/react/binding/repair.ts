@@ -1,12 +1,10 @@
 import { tick, type GraphNode } from '../../graph/index.js'
+import { pruneJournal } from './followers.js'
 import { Footprint } from './Footprint.js'
 import { getJournal } from './journal.js'
 import { without } from './Past.js'
 import type { Reader, View } from './Reader.js'
-import { awaitedBy, isUnshown, type Update } from './Update.js'
-
-/** Past this many, unseen writes that later ones have replaced are forgotten, with their old values. */
-const LONG_JOURNAL = 100
+import { isUnshown, leadersOf, type Task, type Update } from './Update.js'
 
 /** Has `repair` compare `view` with the screen, for as long as an earlier update is pending. */
 export function check(view: View): void {
@@ -25,7 +23,7 @@ export function catchUp(reader: Reader): void {
 export function repair(): void {
   const journal = getJournal()
   for (;;) {
-    placeUnshown()
+    pruneJournal()
     const pending = journal.updates.filter(update => update.isPending)
     const due = pending.length > 0 ? findRevealed(pending) : []
     if (due.length === 0) {
@@ -46,49 +44,11 @@ export function repair(): void {
   }
 }
 
-/**
- * An update that no reader shows has no priority to go by. It waits with the updates of its task,
- * and with those whose data it shares. With none, it is as good as shown, and is forgotten.
- */
-export function placeUnshown(): void {
-  const journal = getJournal()
-  const { open, updates } = journal
-  // The updates of a task share one list, so that thousands of them cost no more than a batch.
-  for (const leaders of new Set(updates.map(update => update.leaders))) {
-    for (const leader of leaders ?? []) if (!leader.isPending) leaders!.delete(leader)
-  }
-
-  const pending = new Set(updates.filter(update => update.isPending))
-  const byTask = new Map<number, Update<View>[]>()
-  for (const update of pending.size > 0 ? updates : []) {
-    if (update === open || update.leaders || pending.has(update) || update.wasShown) continue
-    if (!byTask.has(update.task)) byTask.set(update.task, [])
-    byTask.get(update.task)!.push(update)
-  }
-
-  for (const [task, unshown] of byTask) {
-    const footprint = new Footprint()
-    for (const update of unshown) footprint.addUpdate(update)
-    const leaders = awaitedBy(
-      [...pending].filter(
-        each => each.task === task || (each.task < task && footprint.needs(each)),
-      ),
-    )
-    for (const update of leaders.size > 0 ? unshown : [])
-      pending.add(Object.assign(update, { leaders }))
-  }
-
-  const isLong = pending.size > LONG_JOURNAL
-  journal.updates = updates.filter(update =>
-    pending.has(update) ? !(isLong && update.isSuperseded) : update === open || update.wasShown,
-  )
-}
-
 function findRevealed(pending: Update<View>[]): Update<View>[] {
   const ahead = findViewsAhead(pending)
-  const footprint = new Footprint()
+  const footprint = new Footprint(pending)
   const due = new Set<Update<View>>()
-  const tasks = new Set<number>()
+  const tasks = new Set<Task>()
   const needed: Update<View>[] = []
   const dropped: GraphNode[] = []
 
@@ -104,16 +64,16 @@ function findRevealed(pending: Update<View>[]): Update<View>[] {
       footprint.addUpdate(update)
       // Its views were taken before a later update dropped those links.
       for (const node of dropped.splice(0)) footprint.addUpstreamOf(node)
-    } else if (footprint.needs(update)) {
+    } else if (footprint.needed.has(update)) {
       needed.push(update)
     } else if (update.wasShown) {
       due.add(update)
     } else {
-      for (const node of update.dropped ?? []) dropped.push(node)
+      for (const node of update.dropped) dropped.push(node)
     }
   }
 
-  for (const update of awaitedBy(needed)) {
+  for (const update of leadersOf(needed)) {
     due.add(update)
     // One that only waits behind a fallback has committed, and so was no transition.
     const isUncommitted = (view: View): boolean =>
@@ -121,7 +81,7 @@ function findRevealed(pending: Update<View>[]): Update<View>[] {
     if (update.views.some(isUncommitted)) tasks.add(update.task)
   }
   // Half of a transition must not show, and its updates are known only by their task.
-  return pending.filter(update => !update.leaders && (due.has(update) || tasks.has(update.task)))
+  return pending.filter(update => !update.isFollower && (due.has(update) || tasks.has(update.task)))
 }
 
 /** Whether a more urgent view has brought the news of `view` to the screen. */

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react'
-import { ensureFresh } from '../../graph/index.js'
+import { ensureFresh, isSame } from '../../graph/index.js'
 import { getJournal } from './journal.js'
 import type { Moment } from './Moment.js'
 import { without } from './Past.js'
@@ -14,7 +14,7 @@ import { never, subscribeToNothing } from './useIsHydrating.js'
 interface Ending {
   /** The graph without the updates that mounted readers wait for, and none of them has rendered. */
   readonly moment: Moment | undefined
-  /** How many first views it has, and whether a write has outdated any. */
+  /** How many of its own views show something new, and whether a write has outdated any. */
   views: number
   isOutdated: boolean
   isRestarting: boolean
@@ -32,25 +32,30 @@ export function forgetEnding(): void {
 }
 
 /**
- * Has the render start again if the `first` view of a reader turns out to be ahead of the others.
- * `isAhead` says that this is known already.
+ * Has the render start again if `view`, which it has taken for itself, turns out to be ahead of the
+ * others. `isAhead` says that this is known already.
  */
-export function useRestart(first: View | undefined, isAhead: boolean): void {
+export function useRestart(view: View | undefined, isAhead: boolean): void {
   let isRendering = true
   const getSnapshot =
-    first && (() => !isRendering && first.reader.isGone && mustRestart(first, isAhead))
+    view && (() => !isRendering && isUncommitted(view) && mustRestart(view, isAhead))
   useSyncExternalStore(subscribeToNothing, getSnapshot ?? never, never)
   isRendering = false
+}
+
+function isUncommitted(view: View): boolean {
+  const { isGone, owner, shown } = view.reader
+  return owner.rendered === view && (isGone || shown !== view)
 }
 
 function mustRestart(view: View, isAhead: boolean): boolean {
   const { reader } = view
   if (ending === undefined) {
     const pending = getJournal().updates.filter(update => update.isPending && !update.isFromRender)
-    const rendered = new Set(pending.filter(({ views }) => views.some(isRendered)))
+    const rendered = new Set(pending.filter(({ views }) => views.some(view => view.appliedIn > 0)))
     const tasks = new Set([...rendered].map(({ task }) => task))
     const omitted = pending.filter(update =>
-      update.leaders ? !tasks.has(update.task) : !rendered.has(update),
+      update.isFollower ? !tasks.has(update.task) : !rendered.has(update),
     )
     ending = { isOutdated: false, isRestarting: false, moment: without(omitted), views: 0 }
     void Promise.resolve().then(forgetEnding)
@@ -58,12 +63,11 @@ function mustRestart(view: View, isAhead: boolean): boolean {
 
   ensureFresh(reader.source)
   const { moment } = ending
-  ending.isOutdated ||= !reader.isCurrent(view)
+  if (reader.isGone || !isSame(view.value, reader.shown.value)) {
+    ending.views++
+    ending.isOutdated ||= !reader.isCurrent(view)
+  }
   // A single view has no other to disagree with.
-  const mayDisagree = ++ending.views > 1 && ending.isOutdated
+  const mayDisagree = ending.views > 1 && ending.isOutdated
   return (ending.isRestarting = isAhead || mayDisagree || (!!moment && !reader.isAt(view, moment)))
-}
-
-function isRendered({ at, reader }: View): boolean {
-  return reader.owner.rendered.at >= at
 }

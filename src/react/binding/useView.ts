@@ -1,18 +1,18 @@
-import { useContext, useReducer } from 'react'
+import { useContext, useDeferredValue, useReducer } from 'react'
 import type { KeyedNode } from '../../ecosystem/nodes/index.js'
 import { hasDocument, renderState } from '../../ecosystem/snapshots/index.js'
 import { withoutFlush } from '../../graph/index.js'
 import { getContexts, type Provided } from './contexts.js'
+import { giveWay, noteFirstRead } from './giveWay.js'
 import { holdsOf } from './Holds.js'
 import { getJournal } from './journal.js'
 import type { Moment } from './Moment.js'
 import { without } from './Past.js'
-import { previewOf } from './Preview.js'
+import { previewOf, type Preview } from './Preview.js'
 import type { View } from './Reader.js'
 import { noteRender, trackRead } from './recording.js'
 import { served } from './served.js'
 import { Subscription } from './Subscription.js'
-import { useBeforePaint } from './useBeforePaint.js'
 import { useIsHydrating } from './useIsHydrating.js'
 import { restart, useRestart } from './useRestart.js'
 
@@ -28,8 +28,9 @@ export type Choose = (
 const createSubscription = (): Subscription | View => new Subscription()
 
 /** React skips the views that have too low a priority for this render, and only this can tell. */
-function apply(_state: Subscription | View, view: View): Subscription | View {
-  view.appliedIn = (view.reader.owner as Subscription).appliedIn = getJournal().task
+function apply(state: Subscription | View, view: View | undefined): Subscription | View {
+  if (view === undefined) return state
+  view.appliedIn = (view.reader.owner as Subscription).appliedIn = getJournal().renders
   return view
 }
 
@@ -44,7 +45,7 @@ export function useView(choose: Choose, isLive = false): View {
   const [state, send] = useReducer(apply, undefined, createSubscription)
   const sent = state instanceof Subscription ? undefined : state
   const subscription = (sent?.reader.owner ?? state) as Subscription
-  /* eslint-disable react-hooks/rules-of-hooks -- Each condition holds for the component's life. */
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- The condition holds for the component's life.
   const isHydrating = (provided?.mayHydrate ?? true) && useIsHydrating()
 
   // React DevTools runs components with setters that do nothing.
@@ -56,52 +57,80 @@ export function useView(choose: Choose, isLive = false): View {
   const moment = isHydrating ? served() : momentOf(provided)
   const newest = subscription.newest(sent)
   const preview = provided && previewOf(provided.ecosystem.container, provided.showings)
-  const view = withoutFlush(() => {
-    if (isHydrating) return whileHydrating(() => choose(subscription, newest, moment))
-    if (preview === undefined) return choose(subscription, newest, moment)
-    return preview.during(() => {
-      const present = choose(subscription, newest, moment)
-      return present.reader.preview(present, preview, isLive)
-    })
-  })
+  let read = choose.bind(undefined, subscription, newest, moment)
+  if (isHydrating) read = whileHydrating(read)
+  else if (preview !== undefined) read = throughPreview(read, preview, isLive)
+  const view = withoutFlush(read)
+
   const isFirst = view.reader !== subscription.reader
-  subscription.rendered = view
   subscription.isOwnView = view !== sent
   if (isFirst) keepUntilCommit(view, subscription)
-
-  const deps = [view]
-  subscription.useEffects(deps)
-  useBeforePaint(subscription.show, deps)
-  const isNew = isFirst && !isHydrating && !restart()
-  const isAhead = isNew && moment !== undefined && !view.reader.canRead(moment)
-  subscription.mayRestart ??= provided === undefined || isAhead
-  if (subscription.mayRestart)
-    useRestart(isNew && (isAhead || !provided) ? view : undefined, isAhead)
-  /* eslint-enable react-hooks/rules-of-hooks */
+  subscription.useCommit(view)
+  const isTooEarly = useIsTooEarly(
+    subscription,
+    view !== newest && !isHydrating ? view : undefined,
+    moment,
+  )
 
   throwUnlessReady(view, isHydrating)
+  if (isTooEarly) giveWay()
   return view
+}
+
+/**
+ * Whether a render's `own` view is newer than the rest of a render that can afford to suspend.
+ * React tells that of a mount only by a restart, and of an update by not deferring a value.
+ */
+function useIsTooEarly(
+  subscription: Subscription,
+  own: View | undefined,
+  moment: Moment | undefined,
+): boolean {
+  const { provided, state } = subscription
+  const isAhead = !!own?.reader.isGone && moment !== undefined && !own.reader.canRead(moment)
+
+  /* eslint-disable react-hooks/rules-of-hooks -- The condition holds for the component's life. */
+  if ((subscription.mayRestart ??= provided === undefined || isAhead)) {
+    useRestart(!restart() && (isAhead || !provided) ? own : undefined, isAhead)
+    return isAhead && !!restart()
+  }
+  const isOvertaking = isAhead && state === 'visible' && provided!.tracker.isBehind
+  return (useDeferredValue(isOvertaking) && isOvertaking) || (isAhead && !!restart())
+  /* eslint-enable react-hooks/rules-of-hooks */
 }
 
 function momentOf(provided: Provided | undefined): Moment | undefined {
   return restart() ? restart()!.moment : provided && without(provided.tracker.omitted)
 }
 
-function whileHydrating(choose: () => View): View {
-  const render = renderState()
-  render.isHydrating = hasDocument()
-  try {
-    return choose()
-  } finally {
-    render.isHydrating = false
+function whileHydrating(read: () => View): () => View {
+  return () => {
+    const render = renderState()
+    render.isHydrating = hasDocument()
+    try {
+      return read()
+    } finally {
+      render.isHydrating = false
+    }
   }
+}
+
+function throughPreview(read: () => View, preview: Preview, isLive: boolean): () => View {
+  return () =>
+    preview.during(() => {
+      const present = read()
+      return present.reader.preview(present, preview, isLive)
+    })
 }
 
 function keepUntilCommit(view: View, subscription: Subscription): void {
   const { isHydrating, provided } = subscription
   const { promiseWatch, reader } = view
   const { source } = reader
-  if (provided !== undefined && !isHydrating) trackRead(provided.tracker, source)
+  if (!isHydrating) {
+    noteFirstRead(source)
+    if (provided !== undefined) trackRead(provided.tracker, source)
+  }
 
   // A failure does not renew the hold, or a boundary's retries would never get a new try.
   const isFailing = view.failure ?? (reader.suspends && promiseWatch?.failure)

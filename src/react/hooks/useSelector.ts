@@ -22,7 +22,8 @@ export function useSelector<Value, Selected = Value>(
   return useView((subscription, view, moment) => {
     const bridge = bridgeOf(source)
     const reader = view?.reader as SelectionReader | undefined
-    if (reader?.source === bridge) return reader.reselect(reader.revisit(view!, moment), selection)
+    if (reader?.source === bridge)
+      return reader.reselect(reader.revisit(view!, moment), selection, moment)
 
     bridge.poll()
     return new SelectionReader(

@@ -11,6 +11,7 @@ import { parkedEffects, providers } from '../../ecosystem/lifetime/index.js'
 import { getEcosystem } from '../../ecosystem/registry.js'
 import type { Snapshot } from '../../ecosystem/snapshots/index.js'
 import { checkConfig, DEV, flushListeners, tick, withoutFlush } from '../../graph/index.js'
+import { finishCommit } from '../binding/commit.js'
 import { getContexts, type Provided } from '../binding/contexts.js'
 import { previewOf } from '../binding/Preview.js'
 import { useBeforePaint } from '../binding/useBeforePaint.js'
@@ -140,7 +141,10 @@ export function EcosystemProvider(props: Props): ReactElement {
   previewOf(ecosystem.container, provided.showings)
 
   provision.useEffects([provision])
-  useBeforePaint(() => stopTracking(tracker))
+  useBeforePaint(() => {
+    stopTracking(tracker)
+    finishCommit()
+  })
   useBeforePaint(() => {
     const hide = provision.show()
     if (provision.mustStartOver()) setMemory({ mayHydrate })

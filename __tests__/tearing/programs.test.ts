@@ -1,0 +1,93 @@
+/** @jest-environment jsdom */
+import './host.js'
+import { ionium } from './ionium.js'
+import type { Action, Leaf, Priority, Program, Step, Tree } from './program.js'
+import { Run } from './Run.js'
+
+// Programs that the random tester comes upon too rarely for its short run.
+
+const leaf = (style: Leaf['style'], formula: Leaf['formula'], a: number, b = a): Leaf => ({
+  a,
+  b,
+  formula,
+  isDeferred: true,
+  isMemo: true,
+  isSlow: false,
+  style,
+})
+const source = (a: number) => leaf('source', 'value', a)
+const slow = (given: Leaf): Leaf => ({ ...given, isSlow: true })
+const gate = (a: number): Tree => ({ a, children: [], isHidden: false, wrapper: 'gate' })
+
+const step = (priority: Priority, tasks: number, ...actions: Action[]): Step => ({
+  actions,
+  priority,
+  tasks,
+})
+const write = (source: number): Action => ({ source, type: 'write' })
+const writeBoth = (source: number, other: number): Action => ({
+  isBatch: false,
+  other,
+  source,
+  type: 'writeBoth',
+})
+const append = (tree: Tree, root = 0): Action => ({ root, tree, type: 'append' })
+
+const play = (program: Partial<Program> & Pick<Program, 'roots' | 'steps'>) =>
+  new Run({ defersAll: false, hasProvider: true, isStrict: false, ...program }, ionium).play()
+
+test('a view whose input has been destroyed is still compared with the other root', async () => {
+  const shift: Action = { root: 0, type: 'shift' }
+  const plain = { isDeferred: false, isMemo: false }
+  const roots = [[{ ...leaf('inlineOverShared', 'branch', 2), ...plain }], []]
+  const steps = [
+    step('sync', 0, shift, append({ ...source(2), ...plain }, 1)),
+    step('hook', 0, writeBoth(3, 2), writeBoth(4, 3), write(0)),
+    step('sync', 0, shift, write(0)),
+  ]
+  await expect(play({ roots, steps })).resolves.toBeUndefined()
+})
+
+describe.each([true, false])('with a provider: %s', hasProvider => {
+  // A suspended transition writes source 2, and so hides a later write to source 3 from the reader.
+  describe.each([
+    ['has dropped', leaf('sharedSelector', 'branch', 2, 3), 0],
+    ['has dropped, once React has begun on it', leaf('ion', 'branch', 2, 3), 4],
+    ['masks', leaf('functionAtom', 'both', 2, 3), 1],
+  ])('a write that an earlier transition %s', (_, reader, tasks) => {
+    const roots = [[reader, source(0), source(1), gate(0)]]
+    const first = step('transition', tasks, writeBoth(0, 2))
+
+    test('keeps the other writes of its transition waiting', async () => {
+      const steps = [first, step('transition', 4, writeBoth(1, 3))]
+      await expect(play({ hasProvider, roots, steps })).resolves.toBeUndefined()
+    })
+
+    test('keeps the React state of its transition waiting', async () => {
+      const steps = [first, step('transition', 4, { source: 3, type: 'writeWithState' })]
+      await expect(play({ hasProvider, roots, steps })).resolves.toBeUndefined()
+    })
+  })
+
+  describe.each([
+    'ionWithInjector',
+    'readyAsyncIon',
+    'functionWithHook',
+    'inlineOverStandalone',
+  ] as const)('a deferred reader of the style %s agrees with one that is mounted', style => {
+    const writes = Array.from({ length: 6 }, () => step('default', 1, write(1)))
+
+    test('when it mounts during writes', async () => {
+      const readers = [0, 1, 2].map(b => append(slow(leaf(style, 'pair', 1, b))))
+      const steps = [step('transition', 2, append(slow(source(4))), ...readers), ...writes]
+      const program = { defersAll: true, hasProvider, roots: [[source(1)]], steps }
+      await expect(play(program)).resolves.toBeUndefined()
+    })
+
+    test('when it moves to the data that is being written', async () => {
+      const roots = [[source(1), slow(leaf('ion', 'value', 3)), slow(leaf(style, 'value', 0))]]
+      const steps = [step('transition', 2, { root: 0, type: 'shiftSlow' }), ...writes]
+      await expect(play({ defersAll: true, hasProvider, roots, steps })).resolves.toBeUndefined()
+    })
+  })
+})

@@ -1,0 +1,68 @@
+import { startTransition } from 'react'
+import { Footprint } from './Footprint.js'
+import { getJournal } from './journal.js'
+import type { View } from './Reader.js'
+import { isUnshown, leadersOf, type Task, type Update } from './Update.js'
+
+/** Past this many, unseen writes that later ones have replaced are forgotten, with their old values. */
+const LONG_JOURNAL = 100
+
+/** A task may make thousands of followers, which should share the index of what was pending before. */
+let last: { task: Task; footprint: Footprint | undefined } | undefined
+
+/**
+ * Has `update`, which no reader shows, wait with its task and with the earlier updates whose data it
+ * shares. Returns those of the latter that its task did not wait for yet.
+ */
+export function follow(update: Update<View>): Update<View>[] {
+  const { task } = update
+  update.isFollower = true
+  if (last?.task !== task) {
+    const { updates } = getJournal()
+    const first = updates.findIndex(each => each.task === task)
+    const pending = updates.slice(0, first).filter(each => each.isPending)
+    last = { footprint: pending.length > 0 ? new Footprint(pending) : undefined, task }
+  }
+
+  const { footprint } = last
+  if (footprint === undefined) return []
+  footprint.addUpdate(update)
+  const leaders = leadersOf(footprint.needed).filter(leader => !task.leaders.has(leader))
+  footprint.clear()
+  for (const leader of leaders) task.leaders.add(leader)
+  return leaders
+}
+
+/** Has the transition that is running commit with `updates`. React does so if both set one state. */
+export function join(updates: Update<View>[]): void {
+  // React would not always go on to the transitions that those have joined in their turn.
+  const all = new Set(updates)
+  for (const task of new Set(updates.map(update => update.task))) {
+    for (const leader of task.leaders) if (leader.task !== task) all.add(leader)
+  }
+
+  for (const update of all) {
+    const view = update.awaited ?? update.views.find(isUnshown)
+    if (view === undefined) continue
+    const { latest, owner } = view.reader
+    // If React has begun on it, an urgent write must not interrupt. If not, it may be urgent itself,
+    // and then a transition would be one render too many.
+    if (view.appliedIn > 0) startTransition(() => owner.send(latest))
+    else owner.send(undefined)
+  }
+}
+
+/** Forgets the updates that no reader shows and that have nothing to wait for: they count as shown. */
+export function pruneJournal(): void {
+  const journal = getJournal()
+  const { open, updates } = journal
+  // Its readers have gone, or its flush was left for later.
+  for (const update of updates) {
+    if (update !== open && !update.isFollower && !update.isPending && !update.wasShown)
+      follow(update)
+  }
+  last = undefined
+
+  const kept = updates.filter(update => !update.isFollower || update.isPending)
+  journal.updates = kept.length > LONG_JOURNAL ? kept.filter(each => !each.isSuperseded) : kept
+}
