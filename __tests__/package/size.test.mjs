@@ -12,7 +12,7 @@ const bundles = [
       EcosystemProvider, useAtomSelector, useAtomState, useAtomValue`,
     ceiling: 32_500,
   },
-  { entry: 'ionium', names: 'atom, ion, createEcosystem', ceiling: 19_650 },
+  { entry: 'ionium', names: 'atom, ion, createEcosystem', ceiling: 19_600 },
   { entry: 'ionium/standalone', names: 'atom, batch', ceiling: 5300 },
 ]
 

@@ -171,6 +171,24 @@ describe('lifetime', () => {
     expect(nodeIds()).toEqual([])
   })
 
+  test('a ttl may be longer than a timer can wait', async () => {
+    const month = 30 * 24 * 3600 * 1000
+    const tab = defineScope<number>('tab', { ttl: month })
+    const scroll = tab.atom('scroll', 0)
+    await show(
+      <ScopeProvider scope={tab} value={1}>
+        <Value of={scroll} />
+      </ScopeProvider>,
+    )
+    const instance = ecosystem.getInstance(scroll.in(1))
+    await show(null)
+
+    await advance(month - 1)
+    expect(instance.status).not.toBe('Destroyed')
+    await advance(1)
+    expect(instance.status).toBe('Destroyed')
+  })
+
   test("instances outlive their provider by the scope's ttl", async () => {
     const tab = defineScope<number>('tab', { ttl: 1000 })
     const scroll = tab.atom('scroll', 0)

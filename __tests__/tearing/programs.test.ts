@@ -48,6 +48,22 @@ test('a view whose input has been destroyed is still compared with the other roo
   await expect(play({ roots, steps })).resolves.toBeUndefined()
 })
 
+test('a new view that agrees by chance is still compared once a later one is pending', async () => {
+  const plain = { isDeferred: false, isMemo: false }
+  const roots = [
+    [],
+    [slow(leaf('ion', 'branch', 2, 1)), { ...leaf('ion', 'pair', 1, 0), ...plain }],
+  ]
+  const steps = [
+    step('sync', 2, writeBoth(1, 1)),
+    step('default', 0, write(2)),
+    step('transition', 0, write(2)),
+    step('default', 4, append({ ...leaf('inlineOverStandalone', 'both', 1, 2), ...plain })),
+    step('transition', 3, write(2)),
+  ]
+  await expect(play({ roots, steps })).resolves.toBeUndefined()
+})
+
 describe.each([true, false])('with a provider: %s', hasProvider => {
   // A suspended transition writes source 2, and so hides a later write to source 3 from the reader.
   describe.each([
@@ -67,6 +83,16 @@ describe.each([true, false])('with a provider: %s', hasProvider => {
       const steps = [first, step('transition', 4, { source: 3, type: 'writeWithState' })]
       await expect(play({ hasProvider, roots, steps })).resolves.toBeUndefined()
     })
+  })
+
+  test('an inline selector that turns to other data agrees with a later reader of that', async () => {
+    const first = slow(leaf('inlineOverStandalone', 'value', 0))
+    const roots = [[first, slow(leaf('ion', 'value', 3)), slow(leaf('actor', 'value', 0))]]
+    const steps = [
+      step('transition', 2, { root: 0, type: 'shiftSlow' }),
+      step('default', 1, write(1)),
+    ]
+    await expect(play({ defersAll: true, hasProvider, roots, steps })).resolves.toBeUndefined()
   })
 
   describe.each([

@@ -18,7 +18,7 @@ export type Foresee = (node: Computation) => Pick<Outcome, 'value'> | undefined
  */
 export class Outlook {
   private readonly ahead = new Set<Computation>()
-  private foresee: Foresee | undefined = undefined
+  private foresee?: Foresee
 
   /** Whether a lookup comes from the callback of `during`, or from a first run that it has begun. */
   private get applies(): boolean {

@@ -24,9 +24,7 @@ import {
 } from '../graph/index.js'
 
 /** An instance as it was before a transaction touched it. */
-interface Before {
-  readonly changedAt: number
-  readonly writtenAt: number
+interface Before extends Readonly<Pick<GraphNode, 'changedAt' | 'writtenAt'>> {
   /** Absent while it has only been outdated. */
   written?: { readonly state: unknown }
 }

@@ -1,15 +1,10 @@
 import type { AnyAtomInstance, AtomGetters, Scoping } from '../ecosystem/atoms/index.js'
-import { destroyTogether, setExpiry, type Timer } from '../ecosystem/lifetime/index.js'
+import { destroyUntilNone, expireAfter } from '../ecosystem/lifetime/index.js'
 import { Feature, type Container, type KeyedNode } from '../ecosystem/nodes/index.js'
 import { batch, isDisposed } from '../graph/index.js'
 import { Place, type Unbound } from './Place.js'
 import { ScopeValues } from './ScopeValues.js'
 import { stopUnmountedReaders, unclaimed } from './unclaimed.js'
-
-/** A cleanup may create an atom, which the next pass destroys. This many means it never ends. */
-const MAX_PASSES = 100
-/** `setTimeout` fires at once when it is given more than this. */
-const MAX_DELAY = 2 ** 31 - 1
 
 const records = /* @__PURE__ */ new Feature('scopes', () => new Map<string, ScopeRecord>())
 
@@ -26,7 +21,7 @@ export class ScopeRecord implements Scoping {
   private readonly parent: ScopeRecord | undefined
   private providers = 0
   private hasExpired = false
-  private timer: Timer | undefined = undefined
+  private cancelExpiry: (() => void) | undefined = undefined
 
   private constructor(
     private readonly container: Container,
@@ -35,7 +30,7 @@ export class ScopeRecord implements Scoping {
     const parent = (this.parent = place.parent && ScopeRecord.of(container, place.parent))
     parent?.children.add(this)
     this.place = new Place(place.scope, place.value, parent?.place)
-    if (place.hasEnded) this.timer = setExpiry(() => this.expire(), 0)
+    if (place.hasEnded) this.cancelExpiry = expireAfter(() => this.expire(), 0)
     this.binder = new ScopeValues(container, this.place.chain)
   }
 
@@ -89,32 +84,25 @@ export class ScopeRecord implements Scoping {
     this.providers++
     this.drafted = undefined
     this.hasExpired = false
-    clearTimeout(this.timer)
+    this.cancelExpiry?.()
   }
 
   unmount(): void {
     const { ttl } = this.place.scope
     if (--this.providers > 0) return
     if (ttl === 0) return this.expire()
-    if (ttl > 0 && ttl < Infinity)
-      this.timer = setExpiry(() => this.expire(), Math.min(ttl, MAX_DELAY))
+    if (ttl > 0 && ttl < Infinity) this.cancelExpiry = expireAfter(() => this.expire(), ttl)
     this.dropIfEmpty()
   }
 
   /** Destroys those of its own instances and its child scopes' that `choose` returns. */
   destroy(choose: (nodes: KeyedNode[]) => KeyedNode[]): void {
     batch(() => {
-      for (let pass = 0; ; pass++) {
-        // Emptied, it is dropped, and what a cleanup then creates is in a new record.
-        const nodes = choose(ScopeRecord.find(this.container, this.place)?.all() ?? [])
-        if (nodes.length === 0) return this.dropIfEmpty()
-        if (pass === MAX_PASSES) {
-          throw new Error(
-            `Cannot end scope ${this.place.key}: cleanups keep creating "${nodes[0].id}".`,
-          )
-        }
-        destroyTogether(this.container, nodes)
-      }
+      // Emptied, it is dropped, and what a cleanup then creates is in a new record.
+      destroyUntilNone(this.container, `end scope ${this.place.key}`, () =>
+        choose(ScopeRecord.find(this.container, this.place)?.all() ?? []),
+      )
+      this.dropIfEmpty()
     })
   }
 
@@ -136,7 +124,7 @@ export class ScopeRecord implements Scoping {
     const { container, parent, place } = this
     if (this.instances.size + this.children.size + this.providers > 0 || this.drafted) return
     if (ScopeRecord.find(container, place) !== this) return
-    clearTimeout(this.timer)
+    this.cancelExpiry?.()
     place.hasEnded = this.isEnding
     records.of(container).delete(place.key)
     parent?.children.delete(this)

@@ -1,6 +1,6 @@
 // When nodes and their effects begin and end: ttl, overrides, wipes, and mounted providers.
 
-export { setExpiry, type Timer } from './expiry.js'
+export { expireAfter, setExpiry, type Timer } from './expiry.js'
 export { inTurn } from './inTurn.js'
 export {
   assertArray,
@@ -14,4 +14,4 @@ export {
 } from './overrides.js'
 export { parkedEffects, providers, queueEffect } from './providers.js'
 export { isEndless, startTtl, stopTtl, type AtomInstanceTtl, type TtlSetting } from './ttl.js'
-export { destroyAll, destroyTogether } from './wipe.js'
+export { destroyAll, destroyTogether, destroyUntilNone } from './wipe.js'

@@ -3,10 +3,7 @@ import type { Untyped } from '../../store/actionTypes.js'
 import { detailedTypeof } from '../../store/detailedTypeof.js'
 import type { Observable } from '../../store/types.js'
 import { cleanUp, type Cleanup } from '../nodes/index.js'
-import { setExpiry } from './expiry.js'
-
-/** `setTimeout` fires at once when it is given more than this. */
-const MAX_DELAY = 2 ** 31 - 1
+import { expireAfter } from './expiry.js'
 
 /** How long an instance outlives its last dependent: in milliseconds, or until something happens. */
 export type AtomInstanceTtl = number | Promise<Untyped> | Observable<Untyped>
@@ -49,18 +46,13 @@ function countDown(expiring: Expiring, ttl: AtomInstanceTtl): void {
   let instance: Expiring | undefined = expiring
   let stop: Cleanup | undefined
   const expire = (): void => instance?.destroy()
-  const wait = (delay: number): void => {
-    const next = delay > MAX_DELAY ? () => wait(delay - MAX_DELAY) : expire
-    const timer = setExpiry(next, Math.min(delay, MAX_DELAY))
-    stop = () => clearTimeout(timer)
-  }
   expiring.cancelTtl = () => {
     instance = undefined
     stop?.()
   }
 
   if (typeof ttl === 'number') {
-    wait(ttl)
+    stop = expireAfter(expire, ttl)
   } else if (isThenable(ttl)) {
     ttl.then(expire, expire)
   } else if (typeof ttl.subscribe === 'function') {

@@ -11,6 +11,19 @@ export function destroyTogether(container: Container, nodes: KeyedNode[]): void 
     if (!isDisposed(node)) dispose(node)
 }
 
+/** Destroys what `list` gives, until that is nothing. `task` is for the error. The caller defers the flush. */
+export function destroyUntilNone(
+  container: Container,
+  task: string,
+  list: () => KeyedNode[],
+): void {
+  for (let pass = 0, nodes = list(); nodes.length > 0; pass++, nodes = list()) {
+    if (pass === MAX_PASSES)
+      throw new Error(`Cannot ${task}: cleanups keep creating "${nodes[0].id}".`)
+    destroyTogether(container, nodes)
+  }
+}
+
 /**
  * Destroys every node. With `isFinal` the ecosystem is being destroyed, so no watcher starts over. The
  * caller defers the flush.
@@ -18,16 +31,12 @@ export function destroyTogether(container: Container, nodes: KeyedNode[]): void 
 export function destroyAll(container: Container, isFinal: boolean): void {
   container.wipes++
   try {
-    for (let pass = 0; ; pass++) {
-      const all = (container.functions?.removeAll(isFinal) ?? []).concat(container.nodes())
-      // One whose own cleanup has called for this wipe is still listed.
-      const nodes = all.filter(({ status }) => status !== 'Destroyed')
-      if (nodes.length === 0) return
-      if (pass === MAX_PASSES) {
-        throw new Error(`Cannot wipe the ecosystem: cleanups keep creating "${nodes[0].id}".`)
-      }
-      destroyTogether(container, nodes)
-    }
+    destroyUntilNone(container, 'wipe the ecosystem', () =>
+      (container.functions?.removeAll(isFinal) ?? [])
+        .concat(container.nodes())
+        // One whose own cleanup has called for this wipe is still listed.
+        .filter(({ status }) => status !== 'Destroyed'),
+    )
   } finally {
     container.wipes--
   }

@@ -38,7 +38,7 @@ export interface Hydration {
   /** Promises whose result a snapshot has brought already, so that nobody suspends on them. */
   readonly answered: WeakSet<PromiseLike<unknown>>
   /** The instance that a snapshot is setting, which its store cannot tell from any other write. */
-  readonly applyingTo: KeyedNode | undefined
+  readonly applyingTo?: KeyedNode
   /** The age of that snapshot. */
   readonly applyingAt: number
   /** Gives an instance that has just had its first evaluation the entry that waits for it. */

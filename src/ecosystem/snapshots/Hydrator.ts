@@ -23,7 +23,7 @@ export type Turns = Map<Computation, (node: Computation) => void>
 /** The snapshot values that an ecosystem has been given, and when each applies. */
 export class Hydrator implements Hydration {
   readonly answered = new WeakSet<PromiseLike<unknown>>()
-  applyingTo: AnyAtomInstance | undefined = undefined
+  applyingTo?: AnyAtomInstance
   applyingAt = 0
   /** The clock at the first snapshot. Later ones are navigations. */
   pageAt = 0
@@ -31,11 +31,11 @@ export class Hydrator implements Hydration {
   private readonly precedence: Precedence
   private readonly waiting = new Map<string, Entry>()
   /** What the render in progress has from providers that have not committed. */
-  private offered: Entries | undefined = undefined
+  private offered?: Entries
   /** In a browser, the values that the server's HTML shows, for boundaries that hydrate late. */
   private readonly served = new Map<string, Entry>()
   /** What `view` has handed out, kept in step so that reading it in each factory stays cheap. */
-  private copy: Snapshot | undefined = undefined
+  private copy?: Snapshot
 
   constructor(private readonly container: Container) {
     this.precedence = new Precedence(container)

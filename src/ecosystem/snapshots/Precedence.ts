@@ -9,8 +9,7 @@ export class Precedence {
   /** The snapshot that a node's state comes from, for as long as its `writtenAt` stays the same. */
   private readonly origins = new WeakMap<GraphNode, Timing & { writtenAt: number }>()
   /** Nodes with nothing newer than `timing` upstream, true until the write after `asOf`. */
-  private cleared: { asOf: number; nodes: WeakSet<GraphNode>; timing: Timing } | undefined =
-    undefined
+  private cleared?: { asOf: number; nodes: WeakSet<GraphNode>; timing: Timing }
 
   constructor(private readonly container: Container) {}
 

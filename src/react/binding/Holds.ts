@@ -48,9 +48,9 @@ class Holds {
   /** The holds that have been taken since the last suspension or commit. */
   private readonly recent = new Set<Hold>()
   /** The names of the selectors that have committed since the last sweep. */
-  private committedNames: Set<string> | undefined = undefined
+  private committedNames?: Set<string>
   private readonly drafts = new Map<object, Draft & { readonly renewedIn: number }>()
-  private timer: Timer | undefined = undefined
+  private timer?: Timer
   private ticks = 0
 
   constructor(private readonly container: Container) {}

@@ -102,9 +102,10 @@ export abstract class Moment {
       return cache ? substitute(cache) : selectorOf(inner as AnySelector)(getters, ...args)
     }
     const getters = { ...container?.getters, select } as AtomGetters
+    const traits = { container }
 
     try {
-      const value = readThrough(substitute, { container }, () => run(getters))
+      const value = readThrough(substitute, traits, () => run(getters))
       return { inputs, value: [...inputs.values()].includes(UNKNOWN) ? UNKNOWN : value }
     } catch {
       return { inputs, value: UNKNOWN }

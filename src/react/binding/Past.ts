@@ -9,7 +9,7 @@ import {
   type Computation,
   type GraphNode,
 } from '../../graph/index.js'
-import { lastResultOf } from './giveWay.js'
+import { tries } from './giveWay.js'
 import { getJournal } from './journal.js'
 import { DERIVED, Moment } from './Moment.js'
 import { addChanges, isWrite, UNKNOWN, type Change, type Changes, type Update } from './Update.js'
@@ -54,7 +54,7 @@ export class Past extends Moment {
 
   protected override derive(node: Computation): unknown {
     const value = super.derive(node)
-    return value === UNKNOWN ? lastResultOf(node, this) : value
+    return value === UNKNOWN && tries.dormant ? tries.dormant.resultOf(node, this) : value
   }
 
   /** What the updates did to `node`, unless a later write has replaced that. */

@@ -22,22 +22,15 @@ export interface Showing {
 export class Preview extends Moment {
   readonly kind = 'preview'
   readonly wroteAt = lastWriteAt()
-  private isChange: boolean | undefined = undefined
+  /** What `changesAnything` has found. */
+  isChange?: boolean
 
   constructor(
-    private readonly container: Container,
+    readonly container: Container,
     readonly pages: PageSnapshot[],
     readonly entries: Entries,
   ) {
     super()
-  }
-
-  /** Whether it differs from the present in any instance that exists. */
-  get changesAnything(): boolean {
-    return (this.isChange ??= [...this.entries.keys()].some(id => {
-      const instance = instanceTableOf(this.container).byId.get(id)
-      return instance && !isSame(this.valueOf(instance), instance.value)
-    }))
   }
 
   /** Calls `callback`. The nodes that it creates start from this moment. */
@@ -53,6 +46,14 @@ export class Preview extends Moment {
     if (entry && canTake(node, stateOf(node, entry))) return stateOf(node, entry)
     return isAhead(node) ? node.value : DERIVED
   }
+}
+
+/** Whether `preview` differs from the present in any instance that exists. */
+export function changesAnything(preview: Preview): boolean {
+  return (preview.isChange ??= [...preview.entries.keys()].some(id => {
+    const instance = instanceTableOf(preview.container).byId.get(id)
+    return instance && !isSame(preview.valueOf(instance), instance.value)
+  }))
 }
 
 /** The readers of a page ask in a row, and should share what has been worked out. */

@@ -3,6 +3,7 @@ import { walk, type GraphNode } from '../../graph/index.js'
 import { getJournal } from './journal.js'
 import type { Update } from './Update.js'
 import { useIsHydrating } from './useIsHydrating.js'
+import { forgetEnding, restart } from './useRestart.js'
 
 /** The updates that a render includes, newest first. Each is known by its time. */
 interface Included {
@@ -37,13 +38,13 @@ export class RenderTracker {
   /** Whether an update has come since the provider rendered. Any later write may rest on that. */
   isBehind = false
 
-  private channels: Channel[] | undefined = undefined
+  private channels?: Channel[]
   /** Before its first commit, every update is left out: a render that had one would start anew. */
   private early: Update[] = []
-  private included: ReadonlySet<number> | undefined = undefined
-  private known: { readonly repairs: number; readonly updates: Update[] } | undefined = undefined
+  private included?: ReadonlySet<number>
+  private known?: { readonly repairs: number; readonly updates: Update[] }
   private recorders: Recorder[] = []
-  private announced: Update | undefined = undefined
+  private announced?: Update
 
   get hasCommitted(): boolean {
     return this.channels !== undefined
@@ -102,6 +103,7 @@ export class RenderTracker {
     const included = new Set<number>()
     for (const [first] of states)
       for (let each = first; each; each = each.rest) included.add(each.at)
+    if (restart()?.moment?.updates.some(({ at }) => included.has(at))) forgetEnding()
     this.include(included)
     this.forgetReads()
     this.recorders = []

@@ -64,7 +64,6 @@ export class Subscription extends Presence implements Owner {
   subscribe(): Reader | undefined {
     const { reader, subscribed } = this
     if (this.state === 'gone') return undefined
-    stopTracking(this.provided?.tracker)
     reader!.onCommit()
     if (reader === subscribed) return undefined
 
@@ -83,6 +82,7 @@ export class Subscription extends Presence implements Owner {
     reader.shown = view
     if (view.at >= reader.latest.at) reader.latest = view
     this.deps = this.renderedDeps
+    stopTracking(this.provided?.tracker)
     enqueueCommit(this)
 
     if (!this.isHydrating) return

@@ -7,7 +7,6 @@ import {
   LISTENERS,
   now,
   observeGraph,
-  shared,
   walk,
   type GraphNode,
   type GraphObserver,
@@ -19,26 +18,15 @@ import type { RenderTracker } from './RenderTracker.js'
 import { renderBeforeInputEnds } from './typing.js'
 import { addChanges, leadersOf, Update } from './Update.js'
 
-/** Who needs the journal. With nobody, the graph is not observed, and a write costs nothing more. */
-interface Audience {
-  readers: number
-  /** The providers under which a render may be in progress, and has something to lose by a write. */
-  readonly trackers: Set<RenderTracker>
-}
-
-let known: Audience | undefined
 /** A hook or a provider has rendered in this task, and nothing has committed since. */
 let isRendering = false
-
-const getAudience = (): Audience =>
-  (known ??= shared<Audience>('audience', () => ({ readers: 0, trackers: new Set() })))
 
 const observer: GraphObserver = {
   onWrite(node, oldValue, askedAt) {
     const update = openUpdate(askedAt)
     update.keep(node, oldValue).writtenAtAfter = now() + 1
 
-    const { trackers } = getAudience()
+    const { trackers } = getJournal()
     if (trackers.size === 0 || update.isFromRender) return
     for (const tracker of trackers) if (tracker.caresFor(node)) announceLater(update, tracker)
   },
@@ -78,19 +66,19 @@ const observer: GraphObserver = {
 }
 
 export function countReaders(change: number): void {
-  if ((getAudience().readers += change) <= 1) observeIfNeeded()
+  if ((getJournal().readers += change) <= 1) observeIfNeeded()
 }
 
 /** A render under `tracker` has read `node`, and no listener would hear of a write to that. */
 export function trackRead(tracker: RenderTracker, node: GraphNode): void {
   if (!tracker.addRead(node)) return
-  getAudience().trackers.add(tracker)
+  getJournal().trackers.add(tracker)
   observeIfNeeded()
 }
 
 /** A render under `committed` has committed. Providers that never did are likely abandoned by now. */
 export function stopTracking(committed: RenderTracker | undefined): void {
-  const { trackers } = getAudience()
+  const { trackers } = getJournal()
   isRendering = false
   if (trackers.size === 0) return
   for (const tracker of trackers) {
@@ -159,7 +147,7 @@ function post(
 ): void {
   const isAnnounced = tracker !== undefined && !update.isFromRender
   update.isSent = true
-  if (isAnnounced && tracker.announce(update) && view) getAudience().trackers.add(tracker)
+  if (isAnnounced && tracker.announce(update) && view) getJournal().trackers.add(tracker)
   if (view === undefined) return
 
   if (update.asker && !update.hasJoined) join([update.asker])
@@ -199,11 +187,11 @@ function findAsker(askedAt: number): Update<View> | undefined {
   return update && leadersOf([update]).find(each => each.awaited)
 }
 
+/** With nobody to need the journal, the graph is not observed, and a write costs nothing more. */
 function observeIfNeeded(): void {
-  const { readers, trackers } = getAudience()
-  observeGraph(readers + trackers.size > 0 ? observer : undefined)
-  if (readers > 0) return
   const journal = getJournal()
+  observeGraph(journal.readers + journal.trackers.size > 0 ? observer : undefined)
+  if (journal.readers > 0) return
   journal.updates = []
   journal.open = undefined
   journal.unchecked.clear()

@@ -97,8 +97,8 @@ function findViewsAhead(pending: Update<View>[]): { view: View; since: number }[
   const ahead = []
 
   for (const [reader, { since, view }] of [...unchecked]) {
-    // Later updates answer for a view of the present, which is all that they were worked out from.
-    const isFollowed = !view.inputs && (reader.latest.at > since || since < pending[0].at)
+    // A later update that has been shown answers for a view of the present, which it was built on.
+    const isFollowed = !view.inputs && (reader.shown.at > since || since < pending[0].at)
     if (reader.isVisible && !isFollowed && reader.isAt(view, screen)) continue
     unchecked.delete(reader)
     if (!reader.isVisible || isFollowed) continue

@@ -1,8 +1,7 @@
 import { useSyncExternalStore } from 'react'
-import { ensureFresh, isSame } from '../../graph/index.js'
+import { ensureFresh } from '../../graph/index.js'
 import { getJournal } from './journal.js'
-import type { Moment } from './Moment.js'
-import { without } from './Past.js'
+import { without, type Past } from './Past.js'
 import type { View } from './Reader.js'
 import { never, subscribeToNothing } from './useIsHydrating.js'
 
@@ -13,8 +12,8 @@ import { never, subscribeToNothing } from './useIsHydrating.js'
 /** What is known of the render that has just ended. */
 interface Ending {
   /** The graph without the updates that mounted readers wait for, and none of them has rendered. */
-  readonly moment: Moment | undefined
-  /** How many of its own views show something new, and whether a write has outdated any. */
+  readonly moment: Past | undefined
+  /** How many views it has taken for itself, and whether a write has outdated any. */
   views: number
   isOutdated: boolean
   isRestarting: boolean
@@ -27,6 +26,7 @@ export function restart(): Pick<Ending, 'moment'> | undefined {
   return ending?.isRestarting ? ending : undefined
 }
 
+/** A render has committed, or has applied an update that the restart left out. */
 export function forgetEnding(): void {
   ending = undefined
 }
@@ -63,11 +63,9 @@ function mustRestart(view: View, isAhead: boolean): boolean {
 
   ensureFresh(reader.source)
   const { moment } = ending
-  if (reader.isGone || !isSame(view.value, reader.shown.value)) {
-    ending.views++
-    ending.isOutdated ||= !reader.isCurrent(view)
-  }
+  // A mounted reader that has been sent a newer view is known to be behind, and `moment` has that.
+  ending.isOutdated ||= view.at >= reader.latest.at && !reader.isCurrent(view)
   // A single view has no other to disagree with.
-  const mayDisagree = ending.views > 1 && ending.isOutdated
+  const mayDisagree = ++ending.views > 1 && ending.isOutdated
   return (ending.isRestarting = isAhead || mayDisagree || (!!moment && !reader.isAt(view, moment)))
 }

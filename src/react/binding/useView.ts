@@ -3,7 +3,7 @@ import type { KeyedNode } from '../../ecosystem/nodes/index.js'
 import { hasDocument, renderState } from '../../ecosystem/snapshots/index.js'
 import { withoutFlush } from '../../graph/index.js'
 import { getContexts, type Provided } from './contexts.js'
-import { giveWay, noteFirstRead } from './giveWay.js'
+import { giveWay } from './giveWay.js'
 import { holdsOf } from './Holds.js'
 import { getJournal } from './journal.js'
 import type { Moment } from './Moment.js'
@@ -14,7 +14,7 @@ import { noteRender, trackRead } from './recording.js'
 import { served } from './served.js'
 import { Subscription } from './Subscription.js'
 import { useIsHydrating } from './useIsHydrating.js'
-import { restart, useRestart } from './useRestart.js'
+import { forgetEnding, restart, useRestart } from './useRestart.js'
 
 /** Returns `view` or a newer one of its reader, or the first view of a new reader. */
 export type Choose = (
@@ -30,6 +30,7 @@ const createSubscription = (): Subscription | View => new Subscription()
 /** React skips the views that have too low a priority for this render, and only this can tell. */
 function apply(state: Subscription | View, view: View | undefined): Subscription | View {
   if (view === undefined) return state
+  if (view.appliedIn === 0) forgetEnding()
   view.appliedIn = (view.reader.owner as Subscription).appliedIn = getJournal().renders
   return view
 }
@@ -62,15 +63,12 @@ export function useView(choose: Choose, isLive = false): View {
   else if (preview !== undefined) read = throughPreview(read, preview, isLive)
   const view = withoutFlush(read)
 
-  const isFirst = view.reader !== subscription.reader
+  const own = view === newest || isHydrating ? undefined : view
   subscription.isOwnView = view !== sent
-  if (isFirst) keepUntilCommit(view, subscription)
+  if (own && provided) trackRead(provided.tracker, view.reader.source)
+  if (view.reader !== subscription.reader) holdUntilCommit(view, subscription)
   subscription.useCommit(view)
-  const isTooEarly = useIsTooEarly(
-    subscription,
-    view !== newest && !isHydrating ? view : undefined,
-    moment,
-  )
+  const isTooEarly = useIsTooEarly(subscription, own, moment)
 
   throwUnlessReady(view, isHydrating)
   if (isTooEarly) giveWay()
@@ -123,19 +121,18 @@ function throughPreview(read: () => View, preview: Preview, isLive: boolean): ()
     })
 }
 
-function keepUntilCommit(view: View, subscription: Subscription): void {
-  const { isHydrating, provided } = subscription
+function holdUntilCommit(view: View, subscription: Subscription): void {
   const { promiseWatch, reader } = view
   const { source } = reader
-  if (!isHydrating) {
-    noteFirstRead(source)
-    if (provided !== undefined) trackRead(provided.tracker, source)
-  }
-
   // A failure does not renew the hold, or a boundary's retries would never get a new try.
   const isFailing = view.failure ?? (reader.suspends && promiseWatch?.failure)
   if (source.container)
-    holdsOf(source.container).hold(source as KeyedNode, subscription, isHydrating, !isFailing)
+    holdsOf(source.container).hold(
+      source as KeyedNode,
+      subscription,
+      subscription.isHydrating,
+      !isFailing,
+    )
 }
 
 function throwUnlessReady(view: View, isHydrating: boolean): void {

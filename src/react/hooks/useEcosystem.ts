@@ -5,7 +5,7 @@ import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
 import { hasDocument, renderState } from '../../ecosystem/snapshots/index.js'
 import { DEV, flushListeners, warnOnce } from '../../graph/index.js'
 import { getContexts, type Provided } from '../binding/contexts.js'
-import { previewOf } from '../binding/Preview.js'
+import { changesAnything, previewOf } from '../binding/Preview.js'
 import { useBeforePaint } from '../binding/useBeforePaint.js'
 import { useIsHydrating } from '../binding/useIsHydrating.js'
 
@@ -28,7 +28,8 @@ export function useEcosystem(): Ecosystem {
 
   // What it reads from the ecosystem lacks a snapshot that has yet to be applied.
   const showings = useContext(getContexts().ecosystem)?.showings ?? []
-  const isEarly = previewOf(ecosystem.container, showings)?.changesAnything
+  const preview = previewOf(ecosystem.container, showings)
+  const isEarly = preview && changesAnything(preview)
   const [, renderAgain] = useReducer(() => ({}), undefined)
   useBeforePaint(() => {
     endRender()

@@ -1,4 +1,5 @@
 import { bridgeOf, type ExternalStore } from '../binding/Bridge.js'
+import { noteLazySource } from '../binding/DormantRuns.js'
 import { SelectionReader, type Selection } from '../binding/SelectionReader.js'
 import { useView } from '../binding/useView.js'
 
@@ -26,6 +27,7 @@ export function useSelector<Value, Selected = Value>(
       return reader.reselect(reader.revisit(view!, moment), selection, moment)
 
     bridge.poll()
+    noteLazySource(bridge, subscription)
     return new SelectionReader(
       subscription,
       bridge,

@@ -1,0 +1,90 @@
+/** @jest-environment jsdom */
+import { endOfTask, now, runTask, work } from './host.js'
+import { startTransition, useLayoutEffect, useState } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+import { atomRef } from 'ionium/functions'
+import {
+  atom,
+  type AtomGetters,
+  createEcosystem,
+  EcosystemProvider,
+  injectRef,
+  ion,
+  useAtomValue,
+  useReadAtom,
+} from 'ionium/react'
+
+const ROWS = 20
+
+let getters: AtomGetters
+const clock = atom('clock', 0)
+const injected = ion('injected', ({ get }, _key: unknown) => (injectRef(), get(clock)))
+
+/** Mounts slow rows in a transition, while a timer writes. Returns what each commit of rows showed. */
+async function mountDuringWrites(useRow: (row: number) => number) {
+  const ecosystem = createEcosystem()
+  getters = ecosystem.select(given => given)
+  const container = document.createElement('div')
+  const commits: Set<string>[] = []
+  let open: () => void
+
+  const Clock = () => <p>{useAtomValue(clock)}</p>
+  function Row({ row }: { row: number }) {
+    const value = useRow(row)
+    work()
+    return <p>{value}</p>
+  }
+  function List() {
+    const [rows, setRows] = useState(0)
+    useLayoutEffect(() => {
+      open = () => startTransition(() => setRows(ROWS))
+      if (rows > 0) commits.push(new Set([...container.children].map(each => each.textContent)))
+    }, [rows])
+    return Array.from({ length: rows }, (_, row) => <Row key={row} row={row} />)
+  }
+
+  const root = createRoot(container)
+  flushSync(() =>
+    root.render(
+      <EcosystemProvider ecosystem={ecosystem}>
+        <Clock />
+        <List />
+      </EcosystemProvider>,
+    ),
+  )
+
+  const start = now()
+  open!()
+  for (let due = start + 30; commits.length === 0 && now() < start + 4000;) {
+    await endOfTask()
+    if (now() >= due) {
+      ecosystem.getInstance(clock).setState(time => time + 1)
+      due = now() + 30
+    }
+    if (!runTask()) work()
+  }
+  await endOfTask()
+  const paint = new Set([...container.children].map(each => each.textContent))
+  root.unmount()
+  ecosystem.destroy()
+  return { commits: commits.map(({ size }) => size), paint: paint.size }
+}
+
+function $hooked(_row: number) {
+  atomRef(0)
+  return getters.get(clock)
+}
+
+test.each([
+  ['ions with injectors', (row: number) => useAtomValue(injected, [row])],
+  ['function atoms with hooks', (row: number) => useReadAtom($hooked, row)],
+])('a transition that creates %s commits during endless writes, in step', async (_, useRow) => {
+  expect(await mountDuringWrites(useRow)).toEqual({ commits: [1], paint: 1 })
+})
+
+test('a transition that needs new atoms at every try still ends, and paints no tear', async () => {
+  const useRow = (row: number) => useAtomValue(injected, [[row, useAtomValue(clock)]])
+  const { commits, paint } = await mountDuringWrites(useRow)
+  expect([commits.length, paint]).toEqual([1, 1])
+})
