@@ -10,7 +10,7 @@ const bundles = [
     entry: 'ionium/react',
     names: `atom, ion, api, injectAtomValue, injectEffect, injectStore, createEcosystem,
       EcosystemProvider, useAtomSelector, useAtomState, useAtomValue`,
-    ceiling: 32_500,
+    ceiling: 33_400,
   },
   { entry: 'ionium', names: 'atom, ion, createEcosystem', ceiling: 19_600 },
   { entry: 'ionium/standalone', names: 'atom, batch', ceiling: 5300 },

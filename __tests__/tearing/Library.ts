@@ -22,5 +22,5 @@ export type CreateLibrary = (hasProvider: boolean, nextAnswer: () => Promise<voi
 
 /** Some styles only pass a source on, whatever formula they are given. */
 export function formulaOf({ formula, style }: Reading): Leaf['formula'] {
-  return style === 'source' || waits({ style }) ? 'value' : formula
+  return style === 'source' || style === 'sharedStore' || waits({ style }) ? 'value' : formula
 }

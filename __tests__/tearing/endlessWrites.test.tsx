@@ -1,16 +1,19 @@
 /** @jest-environment jsdom */
 import { endOfTask, now, runTask, work } from './host.js'
-import { startTransition, useLayoutEffect, useState } from 'react'
+import { startTransition, Suspense, useLayoutEffect, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { atomRef } from 'ionium/functions'
 import {
+  asyncIon,
   atom,
   type AtomGetters,
   createEcosystem,
   EcosystemProvider,
+  injectEffect,
   injectRef,
   ion,
+  useAtomData,
   useAtomValue,
   useReadAtom,
 } from 'ionium/react'
@@ -20,6 +23,7 @@ const ROWS = 20
 let getters: AtomGetters
 const clock = atom('clock', 0)
 const injected = ion('injected', ({ get }, _key: unknown) => (injectRef(), get(clock)))
+const ready = asyncIon('ready', ({ need }, _row: number) => need(clock))
 
 /** Mounts slow rows in a transition, while a timer writes. Returns what each commit of rows showed. */
 async function mountDuringWrites(useRow: (row: number) => number) {
@@ -36,12 +40,13 @@ async function mountDuringWrites(useRow: (row: number) => number) {
     return <p>{value}</p>
   }
   function List() {
-    const [rows, setRows] = useState(0)
+    const [isOpen, setIsOpen] = useState(false)
     useLayoutEffect(() => {
-      open = () => startTransition(() => setRows(ROWS))
-      if (rows > 0) commits.push(new Set([...container.children].map(each => each.textContent)))
-    }, [rows])
-    return Array.from({ length: rows }, (_, row) => <Row key={row} row={row} />)
+      open = () => startTransition(() => setIsOpen(true))
+      if (isOpen) commits.push(new Set([...container.children].map(each => each.textContent)))
+    }, [isOpen])
+    const rows = Array.from({ length: ROWS }, (_, row) => <Row key={row} row={row} />)
+    return isOpen && <Suspense fallback={<p>fallback</p>}>{rows}</Suspense>
   }
 
   const root = createRoot(container)
@@ -78,13 +83,22 @@ function $hooked(_row: number) {
 
 test.each([
   ['ions with injectors', (row: number) => useAtomValue(injected, [row])],
+  ['async ions', (row: number) => useAtomData(ready, [row])],
   ['function atoms with hooks', (row: number) => useReadAtom($hooked, row)],
 ])('a transition that creates %s commits during endless writes, in step', async (_, useRow) => {
   expect(await mountDuringWrites(useRow)).toEqual({ commits: [1], paint: 1 })
 })
 
-test('a transition that needs new atoms at every try still ends, and paints no tear', async () => {
-  const useRow = (row: number) => useAtomValue(injected, [[row, useAtomValue(clock)]])
-  const { commits, paint } = await mountDuringWrites(useRow)
-  expect([commits.length, paint]).toEqual([1, 1])
+test('the run for the earlier value starts no effect', async () => {
+  const started: number[] = []
+  const effectful = ion('effectful', ({ get }, row: number) => {
+    injectEffect(() => void started.push(row), [], { synchronous: true })
+    return get(clock)
+  })
+
+  expect(await mountDuringWrites(row => useAtomValue(effectful, [row]))).toEqual({
+    commits: [1],
+    paint: 1,
+  })
+  expect(started).toEqual(Array.from({ length: ROWS }, (_, row) => row))
 })

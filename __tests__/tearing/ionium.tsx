@@ -9,6 +9,7 @@ import {
   defineScope,
   EcosystemProvider,
   injectRef,
+  injectStore,
   ion,
   ScopeProvider,
   useActor,
@@ -55,6 +56,20 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
   const injected = ion('injected', (_, ...params: Params) => (injectRef(), compute(...params)), {
     ttl: 0,
   })
+  const stored = ion(
+    'stored',
+    (own, ...params: Params) => {
+      const store = injectStore(0, { subscribe: false })
+      store.setState(selector(own, ...params))
+      return store
+    },
+    { ttl: 0 },
+  )
+  const twin = ion(
+    'twin',
+    (own, source: number) => (source < 3 ? own.getInstance(cell, [source]).store : get(source)),
+    { ttl: 0 },
+  )
   const query = ion(
     'query',
     (own, source: number) => {
@@ -121,6 +136,12 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
         return useAtomValue(plain, [formula, a, b])
       case 'ionWithInjector':
         return useAtomState(injected, [formula, a, b])[0]
+      case 'ionWithStore':
+        return useAtomValue(stored, [formula, a, b])
+      case 'sharedStore':
+        return useAtomValue(twin, [a])
+      case 'inlineOverInjector':
+        return useAtomSelector(own => own.get(injected, [formula, a, b]))
       case 'query':
         return useAtomValue(query, [a]).data
       case 'sharedSelector':

@@ -11,6 +11,7 @@ export const formulas = {
   pair: (get: Get, a: number, b: number) => get(a) * 100 + get(b),
   parity: (get: Get, a: number) => get(a) % 2,
   both: (get: Get, a: number, b: number) => (1 - (get(a) % 2)) * (get(b) % 2),
+  pick: (get: Get, a: number, b: number) => (get(a) % 2 ? 1 : get(b) % 2),
   branch: (get: Get, a: number, b: number) => (get(a) % 2 ? 0 : get(b)),
 }
 
@@ -18,6 +19,9 @@ export const STYLES = [
   'source',
   'ion',
   'ionWithInjector',
+  'ionWithStore',
+  'sharedStore',
+  'inlineOverInjector',
   'query',
   'sharedSelector',
   'inlineSelector',
@@ -180,7 +184,7 @@ const anyGate: fc.Arbitrary<Tree> = fc.record({
   children: fc.constant([]),
 })
 const anyHidingLeaf = fc
-  .tuple(anyLeaf, fc.constantFrom('both', 'branch', 'value'))
+  .tuple(anyLeaf, fc.constantFrom('both', 'branch', 'pick', 'value'))
   .map(([leaf, formula]): Leaf => ({ ...leaf, formula }))
 const anyOverlappingProgram = fc.record({
   defersAll: fc.constant(false),

@@ -64,6 +64,16 @@ test('a new view that agrees by chance is still compared once a later one is pen
   await expect(play({ roots, steps })).resolves.toBeUndefined()
 })
 
+test('a view reveals the unseen write that it was built on, though another has replaced that', async () => {
+  const roots = [[leaf('ion', 'both', 1, 2), leaf('ion', 'both', 4, 2), source(1), gate(4)]]
+  const steps = [
+    step('hook', 1, write(4)),
+    step('hook', 3, writeBoth(1, 2)),
+    step('default', 1, write(4), { isBatch: true, other: 2, source: 2, type: 'writeBoth' }),
+  ]
+  await expect(play({ roots, steps })).resolves.toBeUndefined()
+})
+
 describe.each([true, false])('with a provider: %s', hasProvider => {
   // A suspended transition writes source 2, and so hides a later write to source 3 from the reader.
   describe.each([
@@ -85,6 +95,33 @@ describe.each([true, false])('with a provider: %s', hasProvider => {
     })
   })
 
+  test('a transition that keeps a pending result does not show without that', async () => {
+    const roots = [[leaf('ion', 'pick', 2, 0), source(2), gate(0)]]
+    const steps = [step('transition', 4, write(0)), step('transition', 4, write(2))]
+    await expect(play({ hasProvider, roots, steps })).resolves.toBeUndefined()
+  })
+
+  test('a new atom that returns the store of another agrees with the readers of that', async () => {
+    const steps = [
+      step('hook', 1, write(2)),
+      step('default', 4, append(leaf('sharedStore', 'value', 2))),
+    ]
+    await expect(
+      play({ hasProvider, roots: [[source(2), gate(2)]], steps }),
+    ).resolves.toBeUndefined()
+  })
+
+  test('a reader is compared with a value that its source has slept through', async () => {
+    const roots = [[leaf('inlineOverStandalone', 'branch', 2, 3)]]
+    const steps = [
+      step('default', 4, writeBoth(3, 2)),
+      step('transition', 4, writeBoth(4, 4), append(slow(leaf('actor', 'parity', 2)))),
+      step('default', 0, write(2)),
+      step('transition', 0, write(2)),
+    ]
+    await expect(play({ hasProvider, roots, steps })).resolves.toBeUndefined()
+  })
+
   test('an inline selector that turns to other data agrees with a later reader of that', async () => {
     const first = slow(leaf('inlineOverStandalone', 'value', 0))
     const roots = [[first, slow(leaf('ion', 'value', 3)), slow(leaf('actor', 'value', 0))]]
@@ -97,6 +134,9 @@ describe.each([true, false])('with a provider: %s', hasProvider => {
 
   describe.each([
     'ionWithInjector',
+    'ionWithStore',
+    'sharedStore',
+    'inlineOverInjector',
     'readyAsyncIon',
     'functionWithHook',
     'inlineOverStandalone',

@@ -21,7 +21,7 @@ import { AsyncDriver, type Factory } from './AsyncDriver.js'
 import { asyncState, type AsyncState } from './AsyncState.js'
 import type { Cause } from './causeOf.js'
 import { REFRESH, Run } from './Run.js'
-import { RunGetters } from './RunGetters.js'
+import { peek, RunGetters } from './RunGetters.js'
 
 type State = AsyncState<unknown>
 
@@ -77,6 +77,26 @@ export class AsyncIonDriver extends AsyncDriver<State> {
     const { state } = this
     if (this.isRefresh) return asyncState('success', { ...state, isRefreshing: true }, state)
     return asyncState('loading', { data: state?.data }, state)
+  }
+
+  rerun(base: AtomGetters): State {
+    const { id, packedParams, slots, template } = this.instance
+    const fail = (): never => {
+      throw new TypeError(`Atom "${id}" cannot run for its result alone.`)
+    }
+    if (this.watch || !this.state.isSuccess || slots!.list.length > 1) fail()
+
+    const need = (atom: unknown, params?: unknown): unknown => peek(base as never, atom, params)
+    const needAll = (...atoms: unknown[]): unknown[] => atoms.map(atom => need(atom))
+    const getters = { ...base, need, needAll, signal: AbortSignal.abort() }
+    const data = callAfter(
+      (template as { definition?: unknown }).definition as Factory,
+      getters as never,
+      packedParams,
+    )
+    // A request that it has made all the same must not be reported as unhandled.
+    if (isThenable(data) && recordOf(data)) fail()
+    return asyncState('success', { data }, this.state)
   }
 
   stateFor(value: unknown): unknown {

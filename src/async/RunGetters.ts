@@ -70,7 +70,7 @@ export class RunGetters {
 
   readonly need: Getter = (atom, params) => {
     const { base, run } = this
-    if (!run.isActive) return run.late(this.need, () => this.peek(atom, params), atom, params)
+    if (!run.isActive) return run.late(this.need, () => peek(base, atom, params), atom, params)
     let instance: AnyAtomInstance
     try {
       instance = base.getInstance(atom, params, NEED) as AnyAtomInstance
@@ -83,7 +83,7 @@ export class RunGetters {
   readonly needAll: Getter = (...atoms) => {
     const { base, run } = this
     if (!run.isActive)
-      return run.late(this.needAll, () => atoms.map(atom => this.peek(atom)), ...atoms)
+      return run.late(this.needAll, () => atoms.map(atom => peek(base, atom)), ...atoms)
     const instances: AnyAtomInstance[] = []
     try {
       for (const atom of atoms)
@@ -96,10 +96,10 @@ export class RunGetters {
       instances.map(instance => read(instance, run.instance)),
     )
   }
+}
 
-  /** `need`, where there is no run to wait in. */
-  private peek(atom: unknown, params?: unknown): unknown {
-    const instance = this.base.getInstance(atom, params) as AnyAtomInstance
-    return dataOf(instance.id, progressOf(instance, this.base.get(instance)))
-  }
+/** @internal `need`, where there is no run to wait in. */
+export function peek(base: Base, atom: unknown, params?: unknown): unknown {
+  const instance = base.getInstance(atom, params) as AnyAtomInstance
+  return dataOf(instance.id, progressOf(instance, base.get(instance)))
 }

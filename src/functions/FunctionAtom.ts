@@ -147,9 +147,19 @@ export class FunctionAtom extends KeyedNode implements Abortable, Lazy {
     return this.table.findOrAdd(this.atom, this.args).read()
   }
 
-  override rerun(): unknown {
-    const isPlain = this.slots.list.length === 0 && !this.generators && !isThenable(this.value)
-    if (!isPlain) throw new TypeError(`Atom "${this.id}" cannot run for its result alone.`)
+  override rerun(asFirstRun: boolean): unknown {
+    const hasState = this.slots.list.length > 0 && !asFirstRun
+    if (hasState || this.generators || isThenable(this.value))
+      throw new TypeError(`Atom "${this.id}" cannot run for its result alone.`)
+
+    // Its hooks find a stand-in, whose effects never start.
+    const standIn: Partial<FunctionAtom> = {
+      id: this.id,
+      outdate() {},
+      slots: new Slots(),
+      table: this.table,
+    }
+    if (this.slots.list.length > 0) Object.assign(activeNode()!, standIn)
     return this.family.body(...this.args)
   }
 

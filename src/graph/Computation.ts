@@ -45,8 +45,11 @@ export abstract class Computation<Value = unknown> extends GraphNode {
   /** @internal The body of a run. It calls `markRecomputed` if the outcome has changed. */
   abstract compute(): void
 
-  /** @internal Calls its function for the result alone. Absent, or throws, if that keeps any state. */
-  rerun?(): unknown
+  /**
+   * @internal Calls its function for the result alone. Absent, or throws, if that keeps any state,
+   * unless new state will do, as in a first run.
+   */
+  rerun?(asFirstRun: boolean): unknown
 
   /** @internal */
   perform(): void {

@@ -1,10 +1,18 @@
 import { isKeyed } from '../../ecosystem/nodes/index.js'
-import { isDisposed, isStatic, linksTo, walk, type GraphNode } from '../../graph/index.js'
+import {
+  isDisposed,
+  isStatic,
+  linksFrom,
+  linksTo,
+  walk,
+  type GraphNode,
+} from '../../graph/index.js'
 import type { Reader, View } from './Reader.js'
-import { isWrite, type Update } from './Update.js'
+import { lendersOf, storeOf, storesIn } from './stores.js'
+import { isUnshown, isWrite, type Update } from './Update.js'
 
-/** Updates by a node of theirs. A destroyed node goes by its id, which another may have taken. */
-type Index = Map<GraphNode | string, Update<View>[]>
+/** Updates by a node or a store. A destroyed node goes by its id, which another may have taken. */
+type Index = Map<unknown, Update<View>[]>
 
 /** The data behind some changes of the screen: all that is upstream of the readers concerned. */
 export class Footprint {
@@ -16,11 +24,16 @@ export class Footprint {
   private readonly upstream = new Set<GraphNode>()
 
   constructor(pending: Update<View>[]) {
-    for (const update of pending) {
+    // Newest first, since a write that only a pending one has replaced may still be behind a view.
+    for (const update of [...pending].reverse()) {
+      // What such a reader is to show next builds on that view, even if it is the same.
+      for (const view of update.views) if (isUnshown(view)) add(this.writers, view.reader, update)
       for (const node of update.dropped) add(this.droppers, node, update)
       for (const [node, change] of update.changes) {
-        if (update.standsFor(node, change))
-          add(this.writers, isDisposed(node) ? node.id : node, update)
+        const key = isDisposed(node) ? node.id : node
+        if (!update.standsFor(node, change) && !(isWrite(change) && this.writers.has(key))) continue
+        add(this.writers, key, update)
+        if (storeOf(node)) add(this.writers, storeOf(node), update)
       }
     }
   }
@@ -29,6 +42,8 @@ export class Footprint {
     walk(root, this.upstream, node => {
       this.need(this.writers, node)
       if (isKeyed(node)) this.need(this.writers, node.id)
+      for (const store of storesIn(node)) this.need(this.writers, store)
+      return [...linksFrom(node).map(({ dep }) => dep), ...lendersOf(node)]
     })
   }
 
@@ -40,7 +55,7 @@ export class Footprint {
       if (!isWrite(change)) continue
       this.need(this.droppers, root)
       walk(root, this.downstream, node => {
-        if ((node as Reader).isVisible) this.addUpstreamOf((node as Reader).source)
+        if ((node as Reader).isVisible) this.addUpstreamOf(node)
         return linksTo(node).flatMap(link => (isStatic(link) ? [] : link.sub))
       })
     }
@@ -51,12 +66,12 @@ export class Footprint {
     for (const set of [this.needed, this.downstream, this.upstream]) set.clear()
   }
 
-  private need(index: Index, key: GraphNode | string): void {
+  private need(index: Index, key: unknown): void {
     for (const update of index.get(key) ?? []) this.needed.add(update)
     index.delete(key)
   }
 }
 
-function add(index: Index, key: GraphNode | string, update: Update<View>): void {
+function add(index: Index, key: unknown, update: Update<View>): void {
   if (!index.get(key)?.push(update)) index.set(key, [update])
 }

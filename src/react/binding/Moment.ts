@@ -20,7 +20,7 @@ import {
   type GraphNode,
 } from '../../graph/index.js'
 import { holdsOf } from './Holds.js'
-import { rerunFactory } from './rerunFactory.js'
+import { rerunFactory, type Rerun } from './rerunFactory.js'
 import { UNKNOWN } from './Update.js'
 
 /** What `recall` gives for a node whose value has to be worked out from its dependencies. */
@@ -77,10 +77,14 @@ export abstract class Moment {
 
     const { container } = node as Followed
     const rerun = isInstance(node)
-      ? (getters: AtomGetters) => rerunFactory(node, getters, this.kind)
-      : () => node.rerun!()
+      ? (getters: AtomGetters) => rerunFactory(node, getters, this.rerunOf(node))
+      : () => node.rerun!(this.rerunOf(node) === 'first')
     const { value } = this.replay(container, rerun)
     return isWrapper(value) || isThenable(value) ? UNKNOWN : value
+  }
+
+  protected rerunOf(_node: Computation): Rerun {
+    return this.kind
   }
 
   private replay(

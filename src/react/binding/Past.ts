@@ -2,16 +2,17 @@ import { haveDepsChanged } from '../../ecosystem/nodes/index.js'
 import {
   hasDependencies,
   isDisposed,
-  isDormant,
   isLazy,
+  isSame,
   lastWriteAt,
   linksFrom,
   type Computation,
   type GraphNode,
 } from '../../graph/index.js'
-import { tries } from './giveWay.js'
 import { getJournal } from './journal.js'
 import { DERIVED, Moment } from './Moment.js'
+import type { Rerun } from './rerunFactory.js'
+import { lendersOf, storeOf, storesIn } from './stores.js'
 import { addChanges, isWrite, UNKNOWN, type Change, type Changes, type Update } from './Update.js'
 
 /** The graph as it would be without some updates. */
@@ -20,18 +21,26 @@ export class Past extends Moment {
   private readonly changes: Changes = new Map()
   /** The ids of the nodes that the updates destroyed, which others may have taken since. */
   private readonly replaced = new Set<string>()
+  /** For each store that the updates wrote to, the first instance that had it. */
+  private readonly owners = new Map<unknown, Computation>()
   private readonly overtaken = new Map<GraphNode, boolean>()
   private readonly omitted: Set<Update>
   private readonly since: number
 
   /** `updates` are in order, and there is at least one. */
-  constructor(readonly updates: readonly Update[]) {
+  constructor(
+    readonly updates: readonly Update[],
+    /** Whether React has yet to begin on the last, which may have come in the middle of this render. */
+    readonly isRecent: boolean,
+  ) {
     super()
     this.omitted = new Set(updates)
     this.since = updates[0].at
     for (const { changes } of updates) addChanges(this.changes, changes)
     for (const [node, change] of this.changes) {
-      if (isWrite(change) && isDisposed(node)) this.replaced.add(node.id)
+      if (!isWrite(change)) continue
+      if (isDisposed(node)) this.replaced.add(node.id)
+      else if (!this.owners.has(storeOf(node))) this.owners.set(storeOf(node), node as Computation)
     }
   }
 
@@ -44,17 +53,26 @@ export class Past extends Moment {
     const undone = this.undoneChangeOf(node)
     const { changedAt, value } = undone ?? node
 
+    // It may be newer than a change to its store.
+    if (changedAt > this.since) {
+      const writers = storesIn(node).flatMap(store => this.owners.get(store) ?? [])
+      for (const owner of [...lendersOf(node), ...writers]) {
+        if (owner === node || isSame(this.valueOf(owner), owner.value)) continue
+        return storeOf(owner) === storeOf(node) ? this.valueOf(owner) : UNKNOWN
+      }
+    }
+
     if (!hasDependencies(node)) return value
     // A lazy node may have slept through a value, and come back to the one that it had.
-    const mayHaveSlept = isLazy(node) && !undone && (isDormant(node) || node.ranAt > this.since)
+    const mayHaveSlept = isLazy(node) && !undone
     if (changedAt <= this.since && !mayHaveSlept && !this.isOvertaken(node)) return value
     // Its dependencies cannot tell what its own state was.
     return undone && isWrite(undone) ? UNKNOWN : DERIVED
   }
 
-  protected override derive(node: Computation): unknown {
-    const value = super.derive(node)
-    return value === UNKNOWN && tries.dormant ? tries.dormant.resultOf(node, this) : value
+  /** What has never been written to would have started from the inputs of this moment. */
+  protected override rerunOf(node: Computation): Rerun {
+    return this.isRecent && node.writtenAt === 0 ? 'first' : 'past'
   }
 
   /** What the updates did to `node`, unless a later write has replaced that. */
@@ -80,14 +98,17 @@ export class Past extends Moment {
 let last: { past: Past; updates: readonly Update[]; wroteAt: number } | undefined
 
 /** The graph without `updates`, or nothing if that is the present. */
-export function without(updates: readonly Update[]): Past | undefined {
+export function without(updates: readonly Update[], isRecent = false): Past | undefined {
   if (updates.length === 0) return undefined
   if (last === undefined) void Promise.resolve().then(() => (last = undefined))
 
   const wroteAt = lastWriteAt()
-  const known = last?.wroteAt === wroteAt ? last.updates : undefined
-  const isSame = known === updates || !haveDepsChanged(known as unknown[], updates as unknown[])
-  if (known !== updates) last = { past: isSame ? last!.past : new Past(updates), updates, wroteAt }
+  const known =
+    last?.wroteAt === wroteAt && last.past.isRecent === isRecent ? last.updates : undefined
+  if (known !== updates) {
+    const isNew = haveDepsChanged(known as unknown[], updates as unknown[])
+    last = { past: isNew ? new Past(updates, isRecent) : last!.past, updates, wroteAt }
+  }
   return last!.past
 }
 
@@ -107,5 +128,8 @@ export function pastAfter(
   const omitted = [...new Set([...others, ...missed])].filter(
     ({ at, isHurried }) => at > time && !isHurried,
   )
-  return without(omitted.sort((a, b) => a.at - b.at))
+  return without(
+    omitted.sort((a, b) => a.at - b.at),
+    known?.isRecent,
+  )
 }

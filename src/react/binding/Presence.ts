@@ -1,5 +1,6 @@
 import * as React from 'react'
 import { inTurn } from '../../ecosystem/lifetime/index.js'
+import { now } from '../../graph/index.js'
 import { isReact18 } from './isReact18.js'
 
 /**
@@ -22,6 +23,8 @@ const leaving = /* @__PURE__ */ new Set<Presence>()
  */
 export abstract class Presence {
   state: PresenceState = 'rendered'
+  /** The clock when it last left the screen. */
+  protected hiddenAt = -1
   /** Whether its passive effect is set up, and so has a cleanup to come. */
   private isConnected = false
 
@@ -61,7 +64,9 @@ export abstract class Presence {
 
   /** An update cleans up the old layout effect too, but by then it is `committing`. */
   private readonly hide = (): void => {
-    if (this.state === 'visible') this.state = 'hidden'
+    if (this.state !== 'visible') return
+    this.state = 'hidden'
+    this.hiddenAt = now()
   }
 
   private readonly connect = (): (() => void) => {

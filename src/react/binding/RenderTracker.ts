@@ -3,7 +3,6 @@ import { walk, type GraphNode } from '../../graph/index.js'
 import { getJournal } from './journal.js'
 import type { Update } from './Update.js'
 import { useIsHydrating } from './useIsHydrating.js'
-import { forgetEnding, restart } from './useRestart.js'
 
 /** The updates that a render includes, newest first. Each is known by its time. */
 interface Included {
@@ -103,7 +102,6 @@ export class RenderTracker {
     const included = new Set<number>()
     for (const [first] of states)
       for (let each = first; each; each = each.rest) included.add(each.at)
-    if (restart()?.moment?.updates.some(({ at }) => included.has(at))) forgetEnding()
     this.include(included)
     this.forgetReads()
     this.recorders = []

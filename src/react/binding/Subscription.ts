@@ -1,9 +1,8 @@
 import type { KeyedNode } from '../../ecosystem/nodes/index.js'
 import { endHydratingRender } from '../../ecosystem/snapshots/index.js'
-import { flushListeners, isLazy, tick, withoutFlush } from '../../graph/index.js'
+import { flushListeners, isLazy, now, tick, withoutFlush } from '../../graph/index.js'
 import { enqueueCommit, finishCommit } from './commit.js'
 import type { Provided } from './contexts.js'
-import { forgetTries } from './giveWay.js'
 import { holdsOf } from './Holds.js'
 import { Presence } from './Presence.js'
 import type { Owner, Reader, View } from './Reader.js'
@@ -68,7 +67,6 @@ export class Subscription extends Presence implements Owner {
     if (reader === subscribed) return undefined
 
     this.subscribed = reader
-    forgetTries()
     if (subscribed === undefined) countReaders(1)
     reader!.subscribe()
     const { source } = reader!
@@ -91,7 +89,8 @@ export class Subscription extends Presence implements Owner {
   }
 
   protected verify(): void {
-    if (this.state === 'hidden') {
+    // StrictMode's replay has missed nothing, and comes too late to update anything before paint.
+    if (this.state === 'hidden' && this.hiddenAt !== now()) {
       this.state = 'committing'
       this.isOwnView = true
       enqueueCommit(this)

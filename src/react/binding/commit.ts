@@ -1,4 +1,4 @@
-import { flushListeners, withoutFlush } from '../../graph/index.js'
+import { flushListeners, tick, withoutFlush } from '../../graph/index.js'
 import { sweepHolds } from './Holds.js'
 import { getJournal } from './journal.js'
 import type { PresenceState } from './Presence.js'
@@ -28,6 +28,8 @@ export function enqueueCommit(subscription: Committed): void {
 export function finishCommit(): void {
   if (subscribedCount === committed.length) return
   const subscriptions = takeCommitted()
+  // A hidden reader knows by the clock that it has missed a commit.
+  tick()
   try {
     subscribeAll(subscriptions)
     flushListeners()

@@ -11,12 +11,59 @@ const LONG_JOURNAL = 100
 let last: { task: Task; footprint: Footprint | undefined } | undefined
 
 /**
- * Has `update`, which no reader shows, wait with its task and with the earlier updates whose data it
- * shares. Returns those of the latter that its task did not wait for yet.
+ * Has the rest of the transition of `update`, if it is in one, commit with the earlier updates whose
+ * data it shares. If no reader shows `update`, it waits with those and with its task.
  */
-export function follow(update: Update<View>): Update<View>[] {
+export function placeUpdate(update: Update<View>): void {
+  const { updates } = getJournal()
+  update.isFollower = update.views.length === 0
+  // One that has views needs no leaders, since its commit would hurry them. To wait is only kinder.
+  if (!update.isFollower && (updates.length > LONG_JOURNAL || !updates.some(isBegun))) return
+
+  const leaders = addLeaders(update)
+  if (!update.isFromRender) join(update.isFollower ? leaders : leaders.filter(isBegun))
+}
+
+/** Has the transition that is running commit with `updates`. React does so if both set one state. */
+export function join(updates: Update<View>[]): void {
+  // React would not always go on to the transitions that those have joined in their turn.
+  const all = new Set(updates)
+  for (const task of new Set(updates.map(update => update.task))) {
+    for (const leader of task.leaders) if (leader.task !== task) all.add(leader)
+  }
+
+  for (const update of all) {
+    const view = update.awaited ?? update.views.find(isUnshown)
+    if (view === undefined) continue
+    const { latest, owner } = view.reader
+    // If React parts the two after all, this copy overtakes the view, and the repair sees that.
+    const copy = { ...latest, isAnnounced: false }
+    // If React has begun on it, an urgent write must not interrupt. If not, it may be urgent itself,
+    // and then a transition would be one render too many.
+    if (view.appliedIn > 0) startTransition(() => owner.send(copy))
+    else owner.send(undefined)
+  }
+}
+
+/** Forgets the updates that no reader shows and that have nothing to wait for: they count as shown. */
+export function pruneJournal(): void {
+  const journal = getJournal()
+  const { open, updates } = journal
+  // Its readers have gone, or its flush was left for later.
+  for (const update of updates) {
+    if (update === open || update.isFollower || update.isPending || update.wasShown) continue
+    update.isFollower = true
+    addLeaders(update)
+  }
+  last = undefined
+
+  const kept = updates.filter(update => !update.isFollower || update.isPending)
+  journal.updates = kept.length > LONG_JOURNAL ? kept.filter(each => !each.isSuperseded) : kept
+}
+
+/** Adds the earlier updates that `update` rests on to its task's leaders. Returns the new ones. */
+function addLeaders(update: Update<View>): Update<View>[] {
   const { task } = update
-  update.isFollower = true
   if (last?.task !== task) {
     const { updates } = getJournal()
     const first = updates.findIndex(each => each.task === task)
@@ -33,36 +80,7 @@ export function follow(update: Update<View>): Update<View>[] {
   return leaders
 }
 
-/** Has the transition that is running commit with `updates`. React does so if both set one state. */
-export function join(updates: Update<View>[]): void {
-  // React would not always go on to the transitions that those have joined in their turn.
-  const all = new Set(updates)
-  for (const task of new Set(updates.map(update => update.task))) {
-    for (const leader of task.leaders) if (leader.task !== task) all.add(leader)
-  }
-
-  for (const update of all) {
-    const view = update.awaited ?? update.views.find(isUnshown)
-    if (view === undefined) continue
-    const { latest, owner } = view.reader
-    // If React has begun on it, an urgent write must not interrupt. If not, it may be urgent itself,
-    // and then a transition would be one render too many.
-    if (view.appliedIn > 0) startTransition(() => owner.send(latest))
-    else owner.send(undefined)
-  }
-}
-
-/** Forgets the updates that no reader shows and that have nothing to wait for: they count as shown. */
-export function pruneJournal(): void {
-  const journal = getJournal()
-  const { open, updates } = journal
-  // Its readers have gone, or its flush was left for later.
-  for (const update of updates) {
-    if (update !== open && !update.isFollower && !update.isPending && !update.wasShown)
-      follow(update)
-  }
-  last = undefined
-
-  const kept = updates.filter(update => !update.isFollower || update.isPending)
-  journal.updates = kept.length > LONG_JOURNAL ? kept.filter(each => !each.isSuperseded) : kept
+/** Whether React has rendered a view of `update` and not committed it, as only a transition does. */
+function isBegun(update: Update<View>): boolean {
+  return !!update.awaited?.appliedIn
 }

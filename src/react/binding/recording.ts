@@ -11,7 +11,7 @@ import {
   type GraphNode,
   type GraphObserver,
 } from '../../graph/index.js'
-import { follow, join, pruneJournal } from './followers.js'
+import { join, placeUpdate, pruneJournal } from './followers.js'
 import { getJournal } from './journal.js'
 import type { View } from './Reader.js'
 import type { RenderTracker } from './RenderTracker.js'
@@ -48,11 +48,7 @@ const observer: GraphObserver = {
     if (open === undefined) return
     journal.open = undefined
     open.until = now()
-    if (open.views.length === 0) {
-      const leaders = follow(open)
-      // It cannot show before those, and so neither may the rest of its transition, if it has one.
-      if (!open.isFromRender) join(leaders)
-    }
+    placeUpdate(open)
 
     // A task may make any number of writes that nothing shows.
     const before = updates.at(-2)

@@ -81,6 +81,7 @@ function findRevealed(pending: Update<View>[]): Update<View>[] {
     if (update.views.some(isUncommitted)) tasks.add(update.task)
   }
   // Half of a transition must not show, and its updates are known only by their task.
+  for (const { leaders } of tasks) for (const leader of leadersOf(leaders)) tasks.add(leader.task)
   return pending.filter(update => !update.isFollower && (due.has(update) || tasks.has(update.task)))
 }
 

@@ -7,29 +7,40 @@ import type {
 import { API, Slots } from '../../ecosystem/nodes/index.js'
 import { activeNode } from '../../graph/index.js'
 import { brandOf } from '../../store/is.js'
+import { storesIn } from './stores.js'
 import { UNKNOWN } from './Update.js'
 
 /**
  * The injectors that a factory may have and still run for its result alone. A wrong past would tear,
- * so that allows none. The server ran the factory once, so there a new store or ref is right too.
+ * so that allows none. For a first run, as the server's was, a new store or ref is right too.
  */
+const FIRST_RUN = /^inject(AtomInstance|Effect|Memo|Ref|Store)$/
 const RERUNNABLE = {
+  first: FIRST_RUN,
   past: /^$/,
   preview: /^inject(AtomInstance|Effect|Memo)$/,
-  served: /^inject(AtomInstance|Effect|Memo|Ref|Store)$/,
+  served: FIRST_RUN,
 }
+
+export type Rerun = keyof typeof RERUNNABLE
 
 /** Returns the state that the factory of `instance` gives now. Call it in `readThrough`. */
 export function rerunFactory(
   instance: AnyAtomInstance,
   getters: AtomGetters,
-  kind: keyof typeof RERUNNABLE,
+  kind: Rerun,
 ): unknown {
   const { binding, container, ecosystem, id, params, template } = instance
+  const driver = instance.extras?.driver
+  if (kind === 'first' && driver?.rerun) return driver.rerun(getters)
+
   const list = instance.slots?.list ?? []
   const hasStore = binding?.isReturned
   const isPure = list.every(slot => RERUNNABLE[kind].test(slot.kind))
-  if (!isPure || instance.promiseWatch || (hasStore && kind !== 'served')) return UNKNOWN
+  if (!isPure || instance.promiseWatch || (hasStore && RERUNNABLE[kind] !== FIRST_RUN))
+    return UNKNOWN
+  // A new parent would stay with the stores that it is composed of.
+  if (kind === 'first' && storesIn(instance).length > 1) return UNKNOWN
 
   // Its injectors find a stand-in with slots of its own. Only the memos are taken over.
   const slots = new Slots()

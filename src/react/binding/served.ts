@@ -1,15 +1,9 @@
 import { isInstance, type AnyAtomInstance } from '../../ecosystem/atoms/index.js'
 import { isKeyed } from '../../ecosystem/nodes/index.js'
 import { clientState, findHydrator, hasDocument } from '../../ecosystem/snapshots/index.js'
-import {
-  lastWriteAt,
-  linksFrom,
-  sourceOf,
-  walk,
-  type Computation,
-  type GraphNode,
-} from '../../graph/index.js'
+import { lastWriteAt, walk, type Computation, type GraphNode } from '../../graph/index.js'
 import { DERIVED, Moment } from './Moment.js'
+import { lendersOf, storeOf } from './stores.js'
 import { UNKNOWN } from './Update.js'
 
 // A boundary may hydrate long after the page has come alive. It has to render what the server did,
@@ -34,13 +28,8 @@ class Served extends Moment {
     if (kept || node.ecosystem.ssr) return kept ? kept.state : node.value
 
     // It may return the store of an atom that it depends on.
-    const store = (node as AnyAtomInstance).binding?.store
-    const owner =
-      store &&
-      linksFrom(node)
-        .map(sourceOf)
-        .find(each => (each as AnyAtomInstance).binding?.store === store)
-    return owner ? this.valueOf(owner as Computation) : DERIVED
+    const owner = lendersOf(node).find(each => storeOf(each) === storeOf(node))
+    return owner ? this.valueOf(owner) : DERIVED
   }
 
   /** The present is the best guess for an instance, and better than none for what derives from it. */

@@ -26,7 +26,6 @@ export function restart(): Pick<Ending, 'moment'> | undefined {
   return ending?.isRestarting ? ending : undefined
 }
 
-/** A render has committed, or has applied an update that the restart left out. */
 export function forgetEnding(): void {
   ending = undefined
 }
@@ -57,7 +56,7 @@ function mustRestart(view: View, isAhead: boolean): boolean {
     const omitted = pending.filter(update =>
       update.isFollower ? !tasks.has(update.task) : !rendered.has(update),
     )
-    ending = { isOutdated: false, isRestarting: false, moment: without(omitted), views: 0 }
+    ending = { isOutdated: false, isRestarting: false, moment: without(omitted, true), views: 0 }
     void Promise.resolve().then(forgetEnding)
   }
 

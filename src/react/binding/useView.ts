@@ -1,9 +1,8 @@
-import { useContext, useDeferredValue, useReducer } from 'react'
+import { useContext, useReducer } from 'react'
 import type { KeyedNode } from '../../ecosystem/nodes/index.js'
 import { hasDocument, renderState } from '../../ecosystem/snapshots/index.js'
 import { withoutFlush } from '../../graph/index.js'
 import { getContexts, type Provided } from './contexts.js'
-import { giveWay } from './giveWay.js'
 import { holdsOf } from './Holds.js'
 import { getJournal } from './journal.js'
 import type { Moment } from './Moment.js'
@@ -14,7 +13,7 @@ import { noteRender, trackRead } from './recording.js'
 import { served } from './served.js'
 import { Subscription } from './Subscription.js'
 import { useIsHydrating } from './useIsHydrating.js'
-import { forgetEnding, restart, useRestart } from './useRestart.js'
+import { restart, useRestart } from './useRestart.js'
 
 /** Returns `view` or a newer one of its reader, or the first view of a new reader. */
 export type Choose = (
@@ -30,7 +29,6 @@ const createSubscription = (): Subscription | View => new Subscription()
 /** React skips the views that have too low a priority for this render, and only this can tell. */
 function apply(state: Subscription | View, view: View | undefined): Subscription | View {
   if (view === undefined) return state
-  if (view.appliedIn === 0) forgetEnding()
   view.appliedIn = (view.reader.owner as Subscription).appliedIn = getJournal().renders
   return view
 }
@@ -46,7 +44,7 @@ export function useView(choose: Choose, isLive = false): View {
   const [state, send] = useReducer(apply, undefined, createSubscription)
   const sent = state instanceof Subscription ? undefined : state
   const subscription = (sent?.reader.owner ?? state) as Subscription
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- The condition holds for the component's life.
+  /* eslint-disable react-hooks/rules-of-hooks -- Each condition holds for the component's life. */
   const isHydrating = (provided?.mayHydrate ?? true) && useIsHydrating()
 
   // React DevTools runs components with setters that do nothing.
@@ -68,37 +66,19 @@ export function useView(choose: Choose, isLive = false): View {
   if (own && provided) trackRead(provided.tracker, view.reader.source)
   if (view.reader !== subscription.reader) holdUntilCommit(view, subscription)
   subscription.useCommit(view)
-  const isTooEarly = useIsTooEarly(subscription, own, moment)
+
+  const isAhead = !!own?.reader.isGone && moment !== undefined && !own.reader.canRead(moment)
+  if ((subscription.mayRestart ??= provided === undefined || isAhead))
+    useRestart(!restart() && (isAhead || !provided) ? own : undefined, isAhead)
+  /* eslint-enable react-hooks/rules-of-hooks */
 
   throwUnlessReady(view, isHydrating)
-  if (isTooEarly) giveWay()
   return view
 }
 
-/**
- * Whether a render's `own` view is newer than the rest of a render that can afford to suspend.
- * React tells that of a mount only by a restart, and of an update by not deferring a value.
- */
-function useIsTooEarly(
-  subscription: Subscription,
-  own: View | undefined,
-  moment: Moment | undefined,
-): boolean {
-  const { provided, state } = subscription
-  const isAhead = !!own?.reader.isGone && moment !== undefined && !own.reader.canRead(moment)
-
-  /* eslint-disable react-hooks/rules-of-hooks -- The condition holds for the component's life. */
-  if ((subscription.mayRestart ??= provided === undefined || isAhead)) {
-    useRestart(!restart() && (isAhead || !provided) ? own : undefined, isAhead)
-    return isAhead && !!restart()
-  }
-  const isOvertaking = isAhead && state === 'visible' && provided!.tracker.isBehind
-  return (useDeferredValue(isOvertaking) && isOvertaking) || (isAhead && !!restart())
-  /* eslint-enable react-hooks/rules-of-hooks */
-}
-
 function momentOf(provided: Provided | undefined): Moment | undefined {
-  return restart() ? restart()!.moment : provided && without(provided.tracker.omitted)
+  if (restart()) return restart()!.moment
+  return provided && without(provided.tracker.omitted, provided.tracker.isBehind)
 }
 
 function whileHydrating(read: () => View): () => View {

@@ -10,7 +10,6 @@ import type {
   DeasyncState,
 } from '../../functions/types.js'
 import { isThenable, recordOf } from '../../graph/index.js'
-import { noteLazySource } from '../binding/DormantRuns.js'
 import { holdsOf } from '../binding/Holds.js'
 import { Reader, type View } from '../binding/Reader.js'
 import { useView } from '../binding/useView.js'
@@ -46,7 +45,6 @@ function useFunctionView(atom: AnyAtom, args: unknown[]): View {
   return useView((subscription, view, moment) => {
     const instance = functionAtomsOf(ecosystemFor(subscription).container).findOrAdd(atom, args)
     if (view?.reader.source === instance) return view.reader.revisit(view, moment)
-    noteLazySource(instance, subscription)
     return new Reader(subscription, instance, LABEL, false).start(moment)
   })
 }

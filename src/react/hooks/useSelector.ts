@@ -1,5 +1,4 @@
 import { bridgeOf, type ExternalStore } from '../binding/Bridge.js'
-import { noteLazySource } from '../binding/DormantRuns.js'
 import { SelectionReader, type Selection } from '../binding/SelectionReader.js'
 import { useView } from '../binding/useView.js'
 
@@ -27,7 +26,6 @@ export function useSelector<Value, Selected = Value>(
       return reader.reselect(reader.revisit(view!, moment), selection, moment)
 
     bridge.poll()
-    noteLazySource(bridge, subscription)
     return new SelectionReader(
       subscription,
       bridge,

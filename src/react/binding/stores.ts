@@ -1,0 +1,23 @@
+import type { AnyAtomInstance, AnyStore } from '../../ecosystem/atoms/index.js'
+import { linksFrom, sourceOf, type Computation, type GraphNode } from '../../graph/index.js'
+
+// Instances that return one store, or a store and its parent, change together. No write follows a link for that.
+
+export function storeOf(node: GraphNode): AnyStore | undefined {
+  return (node as AnyAtomInstance).binding?.store
+}
+
+/** The store of `node`, and all that this is composed of. */
+export function storesIn(node: GraphNode): AnyStore[] {
+  const stores = storeOf(node) ? [storeOf(node)!] : []
+  for (const { $storeCore } of stores)
+    for (const { child } of $storeCore.children ?? []) stores.push(child.store as AnyStore)
+  return stores
+}
+
+/** The instances that `node` has taken those from. They may have made them only when it asked. */
+export function lendersOf(node: GraphNode): Computation[] {
+  const stores: unknown[] = storesIn(node)
+  const sources = stores.length > 0 ? linksFrom(node).map(sourceOf) : []
+  return sources.filter(source => stores.includes(storeOf(source))) as Computation[]
+}
