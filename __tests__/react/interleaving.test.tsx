@@ -65,6 +65,33 @@ describe('an inline selector that turns to another atom during a transition', ()
   })
 })
 
+test('a transition that builds on a suspended one waits with it, and shows no fallback', async () => {
+  const page = atom('page', 1)
+  const isOpen = atom('isOpen', false)
+  const title = ion('title', ({ get }) => (get(page) === 2 && get(isOpen) ? 'details' : 'list'))
+  const Title = () => <p>{useAtomValue(title)}</p>
+  const loaded = deferred<void>()
+  let isLoaded = false
+  function Page() {
+    const number = useAtomValue(page)
+    if (number === 2 && !isLoaded) throw loaded.promise
+    return <p>page{number}</p>
+  }
+  await show(
+    <Loading>
+      <Title />
+      <Page />
+    </Loading>,
+  )
+
+  await perform(() => startTransition(() => void ecosystem.getInstance(page).setState(2)))
+  await perform(() => startTransition(() => void ecosystem.getInstance(isOpen).setState(true)))
+  expect(text()).toBe('list page1')
+
+  await perform(() => ((isLoaded = true), loaded.resolve()))
+  expect(text()).toBe('details page2')
+})
+
 test('under StrictMode, an inline selector inside another leaves nothing behind', async () => {
   const count = atom('count', 1, { ttl: 0 })
   function Count() {

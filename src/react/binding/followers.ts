@@ -17,7 +17,8 @@ let last: { task: Task; footprint: Footprint | undefined } | undefined
 export function placeUpdate(update: Update<View>): void {
   const { updates } = getJournal()
   update.isFollower = update.views.length === 0
-  // One that has views needs no leaders, since its commit would hurry them. To wait is only kinder.
+  // With views it cannot tear, since its commit would hurry the others. Joining them only spares a
+  // fallback, which is not worth searching a long journal for.
   if (!update.isFollower && (updates.length > LONG_JOURNAL || !updates.some(isBegun))) return
 
   const leaders = addLeaders(update)

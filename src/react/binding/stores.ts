@@ -1,7 +1,8 @@
 import type { AnyAtomInstance, AnyStore } from '../../ecosystem/atoms/index.js'
 import { linksFrom, sourceOf, type Computation, type GraphNode } from '../../graph/index.js'
 
-// Instances that return one store, or a store and its parent, change together. No write follows a link for that.
+// Instances that have one store, or a store and its parent, change together. The store tells each of
+// them directly, so a walk along the graph's links would miss that.
 
 export function storeOf(node: GraphNode): AnyStore | undefined {
   return (node as AnyAtomInstance).binding?.store
@@ -15,7 +16,7 @@ export function storesIn(node: GraphNode): AnyStore[] {
   return stores
 }
 
-/** The instances that `node` has taken those from. They may have made them only when it asked. */
+/** The instances whose stores `node` has taken. Those may have had none when they were written. */
 export function lendersOf(node: GraphNode): Computation[] {
   const stores: unknown[] = storesIn(node)
   const sources = stores.length > 0 ? linksFrom(node).map(sourceOf) : []
