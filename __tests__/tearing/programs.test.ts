@@ -74,6 +74,19 @@ test('a view reveals the unseen write that it was built on, though another has r
   await expect(play({ roots, steps })).resolves.toBeUndefined()
 })
 
+test('a view that was sent before its reader was hidden is compared when that is revealed', async () => {
+  const plain = (given: Leaf): Leaf => ({ ...given, isDeferred: false, isMemo: false })
+  const gated = { ...gate(2), children: [plain(leaf('ion', 'both', 2, 3))] }
+  const roots = [[source(3), source(2), gate(4)], [gated]]
+  const steps = [
+    step('sync', 4, write(3)),
+    step('sync', 4, write(2)),
+    step('transition', 4, writeBoth(3, 4)),
+    step('sync', 4, write(2)),
+  ]
+  await expect(play({ roots, steps })).resolves.toBeUndefined()
+})
+
 describe.each([true, false])('with a provider: %s', hasProvider => {
   // A suspended transition writes source 2, and so hides a later write to source 3 from the reader.
   describe.each([

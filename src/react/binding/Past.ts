@@ -26,6 +26,7 @@ export class Past extends Moment {
   private readonly overtaken = new Map<GraphNode, boolean>()
   private readonly omitted: Set<Update>
   private readonly since: number
+  private readonly hasOvertakenDrops: boolean
 
   /** `updates` are in order, and there is at least one. */
   constructor(
@@ -42,6 +43,9 @@ export class Past extends Moment {
       if (isDisposed(node)) this.replaced.add(node.id)
       else if (!this.owners.has(storeOf(node))) this.owners.set(storeOf(node), node as Computation)
     }
+    this.hasOvertakenDrops = updates.some(({ dropped }) =>
+      [...dropped].some(node => !isDisposed(node) && this.hasLaterWrite(node)),
+    )
   }
 
   omits(update: Update): boolean {
@@ -65,7 +69,9 @@ export class Past extends Moment {
     if (!hasDependencies(node)) return value
     // A lazy node may have slept through a value, and come back to the one that it had.
     const mayHaveSlept = isLazy(node) && !undone
-    if (changedAt <= this.since && !mayHaveSlept && !this.isOvertaken(node)) return value
+    // The link by which a later write has reached it may have been dropped since.
+    const isOvertaken = this.isOvertaken(node) || (!!undone && this.hasOvertakenDrops)
+    if (changedAt <= this.since && !mayHaveSlept && !isOvertaken) return value
     // Its dependencies cannot tell what its own state was.
     return undone && isWrite(undone) ? UNKNOWN : DERIVED
   }
@@ -81,13 +87,16 @@ export class Past extends Moment {
     return change && node.writtenAt <= change.writtenAtAfter ? change : undefined
   }
 
+  private hasLaterWrite(node: GraphNode): boolean {
+    return (this.undoneChangeOf(node) ?? node).writtenAt > this.since
+  }
+
   /** Whether a later write, which counts, has reached `node`. No value that it had is then right. */
   private isOvertaken(node: GraphNode): boolean {
     let isOvertaken = this.overtaken.get(node)
     if (isOvertaken === undefined) {
       isOvertaken =
-        (this.undoneChangeOf(node) ?? node).writtenAt > this.since ||
-        linksFrom(node).some(({ dep }) => this.isOvertaken(dep))
+        this.hasLaterWrite(node) || linksFrom(node).some(({ dep }) => this.isOvertaken(dep))
       this.overtaken.set(node, isOvertaken)
     }
     return isOvertaken

@@ -62,7 +62,8 @@ export function useView(choose: Choose, isLive = false): View {
   const view = withoutFlush(read)
 
   const own = view === newest || isHydrating ? undefined : view
-  subscription.isOwnView = view !== sent
+  // No update has taken a hidden reader into account.
+  subscription.isOwnView = view !== sent || subscription.state === 'hidden'
   if (own && provided) trackRead(provided.tracker, view.reader.source)
   if (view.reader !== subscription.reader) holdUntilCommit(view, subscription)
   subscription.useCommit(view)
