@@ -16,6 +16,7 @@ import {
   now,
   onRollback,
   recordOf,
+  UNKNOWN,
 } from '../graph/index.js'
 import { AsyncDriver, type Factory } from './AsyncDriver.js'
 import { asyncState, type AsyncState } from './AsyncState.js'
@@ -79,12 +80,9 @@ export class AsyncIonDriver extends AsyncDriver<State> {
     return asyncState('loading', { data: state?.data }, state)
   }
 
-  rerun(base: AtomGetters): State {
-    const { id, packedParams, slots, template } = this.instance
-    const fail = (): never => {
-      throw new TypeError(`Atom "${id}" cannot run for its result alone.`)
-    }
-    if (this.watch || !this.state.isSuccess || slots!.list.length > 1) fail()
+  rerun(base: AtomGetters): State | typeof UNKNOWN {
+    const { packedParams, slots, template } = this.instance
+    if (this.watch || !this.state.isSuccess || slots!.list.length > 1) return UNKNOWN
 
     const need = (atom: unknown, params?: unknown): unknown => peek(base as never, atom, params)
     const needAll = (...atoms: unknown[]): unknown[] => atoms.map(atom => need(atom))
@@ -95,7 +93,7 @@ export class AsyncIonDriver extends AsyncDriver<State> {
       packedParams,
     )
     // A request that it has made all the same must not be reported as unhandled.
-    if (isThenable(data) && recordOf(data)) fail()
+    if (isThenable(data) && recordOf(data)) return UNKNOWN
     return asyncState('success', { data }, this.state)
   }
 

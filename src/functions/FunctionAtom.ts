@@ -21,6 +21,7 @@ import {
   restartRun,
   sleep,
   succeed,
+  UNKNOWN,
   wake,
   WeakCollection,
   type Dependency,
@@ -148,18 +149,13 @@ export class FunctionAtom extends KeyedNode implements Abortable, Lazy {
   }
 
   override rerun(asFirstRun: boolean): unknown {
-    const hasState = this.slots.list.length > 0 && !asFirstRun
-    if (hasState || this.generators || isThenable(this.value))
-      throw new TypeError(`Atom "${this.id}" cannot run for its result alone.`)
-
-    // Its hooks find a stand-in, whose effects never start.
-    const standIn: Partial<FunctionAtom> = {
-      id: this.id,
-      outdate() {},
-      slots: new Slots(),
-      table: this.table,
+    if (this.generators || isThenable(this.value)) return UNKNOWN
+    if (this.slots.list.length > 0) {
+      if (!asFirstRun) return UNKNOWN
+      // Its hooks find a stand-in, whose effects never start.
+      const { id, table } = this
+      Object.assign(activeNode()!, { id, outdate() {}, slots: new Slots(), table })
     }
-    if (this.slots.list.length > 0) Object.assign(activeNode()!, standIn)
     return this.family.body(...this.args)
   }
 

@@ -46,7 +46,7 @@ export abstract class Computation<Value = unknown> extends GraphNode {
   abstract compute(): void
 
   /**
-   * @internal Calls its function for the result alone. Absent, or throws, if that keeps any state,
+   * @internal Calls its function for the result alone. It gives `UNKNOWN` if that keeps any state,
    * unless new state will do, as in a first run.
    */
   rerun?(asFirstRun: boolean): unknown

@@ -9,7 +9,7 @@ import { runtime } from './runtime.js'
 
 /** Drops a dependency, and disposes of whatever only that link kept alive. */
 export function drop(link: Link): void {
-  if (link.sub.flags & MUTABLE) runtime.observer?.onDrop(link.dep)
+  if (link.sub.flags & MUTABLE) runtime.observer?.onDrop(link)
   const orphan = detach(link)
   if (orphan !== undefined) dispose(orphan)
 }

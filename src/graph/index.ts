@@ -86,7 +86,7 @@ export {
   type Phase,
 } from './phases.js'
 export { isThenable, PromiseRecord, recordOf } from './promises.js'
-export { readThrough } from './readThrough.js'
+export { readThrough, UNKNOWN } from './readThrough.js'
 export { relayOf } from './relay.js'
 export {
   commitRun,

@@ -3,6 +3,9 @@ import { DORMANT, RUNNING, SUBSTITUTES } from './flags.js'
 import { GraphNode } from './GraphNode.js'
 import { runtime } from './runtime.js'
 
+/** Stands for a value that nothing has kept, and that cannot be worked out. */
+export const UNKNOWN: unique symbol = /* @__PURE__ */ Symbol.for('ionium.unknown')
+
 /** A reader that depends on nothing, and is given other values than the nodes have. */
 class StandIn extends GraphNode {
   readonly id = 'replay'

@@ -1,5 +1,6 @@
 import { DEV, warnOnce } from './development.js'
 import type { GraphNode } from './GraphNode.js'
+import type { Dependency } from './neighbours.js'
 import { REPORTS } from './phases.js'
 
 /** Something that a flush runs. */
@@ -35,8 +36,8 @@ export interface GraphObserver {
   onWrite(node: GraphNode, oldValue: unknown, askedAt: number | undefined): void
   /** A run has changed the outcome of `node`. */
   onChange(node: GraphNode, oldValue: unknown): void
-  /** A computation no longer depends on `node`. */
-  onDrop(node: GraphNode): void
+  /** A computation is about to lose a dependency. */
+  onDrop(link: Dependency): void
   /** The write to `node` has left its flush to a microtask or a timer. */
   onDeferredWrite(node: GraphNode): void
   /** A flush is over. */

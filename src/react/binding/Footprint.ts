@@ -7,9 +7,10 @@ import {
   walk,
   type GraphNode,
 } from '../../graph/index.js'
+import { isWrite } from './Delta.js'
 import type { Reader, View } from './Reader.js'
 import { lendersOf, storeOf, storesIn } from './stores.js'
-import { isUnshown, isWrite, type Update } from './Update.js'
+import { isUnshown, type Update } from './Update.js'
 
 /** Updates by a node or a store. A destroyed node goes by its id, which another may have taken. */
 type Index = Map<unknown, Update<View>[]>
@@ -28,7 +29,7 @@ export class Footprint {
     for (const update of [...pending].reverse()) {
       // What such a reader is to show next builds on that view, even if it is the same.
       for (const view of update.views) if (isUnshown(view)) add(this.writers, view.reader, update)
-      for (const node of update.dropped) add(this.droppers, node, update)
+      for (const node of update.dropped.keys()) add(this.droppers, node, update)
       for (const [node, change] of update.changes) {
         const key = isDisposed(node) ? node.id : node
         if (!update.standsFor(node, change) && !(isWrite(change) && this.writers.has(key))) continue

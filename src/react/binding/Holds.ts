@@ -47,8 +47,6 @@ class Holds {
   private readonly waits = new Set<PromiseWatch>()
   /** The holds that have been taken since the last suspension or commit. */
   private readonly recent = new Set<Hold>()
-  /** The names of the selectors that have committed since the last sweep. */
-  private committedNames?: Set<string>
   private readonly drafts = new Map<object, Draft & { readonly renewedIn: number }>()
   private timer?: Timer
   private ticks = 0
@@ -92,9 +90,8 @@ class Holds {
   /** A reader has subscribed to `node`, and holds it from now on, but not for a suspended render. */
   handOver(node: KeyedNode, taker: object): void {
     if (this.holds.size === 0) return
-    this.committedNames ??= new Set()
-    unswept.add(this)
-    if (isCache(node)) this.committedNames.add(nameOf(node.selectorRef))
+    if (!unswept.has(this)) unswept.set(this, new Set())
+    if (isCache(node)) unswept.get(this)!.add(nameOf(node.selectorRef))
 
     const hold = this.holds.get(node)
     if (hold?.taker === taker || !hold?.awaited?.isBlocking) this.remove(node)
@@ -104,14 +101,13 @@ class Holds {
    * Every try at a render makes a cache for an inline selector, and one commits. This drops the
    * others. A cache of the same name may belong to a suspended render, so what it read stays held.
    */
-  sweep(): void {
-    const { committedNames, holds } = this
-    this.committedNames = undefined
+  sweep(committedNames: Set<string>): void {
+    const { holds } = this
     unswept.delete(this)
 
     for (const [node, { isInherited }] of holds) {
       if (!isCache(node) || linksTo(node).some(link => !isStatic(link))) continue
-      if (!isInherited && !committedNames!.has(nameOf(node.selectorRef))) continue
+      if (!isInherited && !committedNames.has(nameOf(node.selectorRef))) continue
       for (const input of edgesOf(linksFrom(node)).keys())
         if (!holds.has(input)) this.add(input, true)
       this.remove(node)
@@ -172,11 +168,12 @@ class Holds {
 
 const holds = /* @__PURE__ */ new Feature('holds', container => new Holds(container))
 
-const unswept = /* @__PURE__ */ new Set<Holds>()
+/** The names of the selectors that have committed since the last sweep, for each that has holds. */
+const unswept = /* @__PURE__ */ new Map<Holds, Set<string>>()
 
 /** Every reader of a commit has subscribed. */
 export function sweepHolds(): void {
-  for (const each of unswept) each.sweep()
+  for (const [each, committedNames] of unswept) each.sweep(committedNames)
 }
 
 export function holdsOf(container: Container): Holds {

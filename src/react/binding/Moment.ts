@@ -16,12 +16,12 @@ import {
   isThenable,
   linksFrom,
   readThrough,
+  UNKNOWN,
   type Computation,
   type GraphNode,
 } from '../../graph/index.js'
 import { holdsOf } from './Holds.js'
 import { rerunFactory, type Rerun } from './rerunFactory.js'
-import { UNKNOWN } from './Update.js'
 
 /** What `recall` gives for a node whose value has to be worked out from its dependencies. */
 export const DERIVED: unique symbol = /* @__PURE__ */ Symbol()

@@ -1,4 +1,4 @@
-import { haveDepsChanged } from '../../ecosystem/nodes/index.js'
+import { haveDepsChanged, type KeyedNode } from '../../ecosystem/nodes/index.js'
 import {
   hasDependencies,
   isDisposed,
@@ -6,19 +6,22 @@ import {
   isSame,
   lastWriteAt,
   linksFrom,
+  UNKNOWN,
+  walk,
   type Computation,
   type GraphNode,
 } from '../../graph/index.js'
+import { Delta, isWrite, type Change } from './Delta.js'
 import { getJournal } from './journal.js'
 import { DERIVED, Moment } from './Moment.js'
 import type { Rerun } from './rerunFactory.js'
 import { lendersOf, storeOf, storesIn } from './stores.js'
-import { addChanges, isWrite, UNKNOWN, type Change, type Changes, type Update } from './Update.js'
+import type { Update } from './Update.js'
 
 /** The graph as it would be without some updates. */
 export class Past extends Moment {
   readonly kind = 'past'
-  private readonly changes: Changes = new Map()
+  private readonly delta = new Delta()
   /** The ids of the nodes that the updates destroyed, which others may have taken since. */
   private readonly replaced = new Set<string>()
   /** For each store that the updates wrote to, the first instance that had it. */
@@ -26,7 +29,6 @@ export class Past extends Moment {
   private readonly overtaken = new Map<GraphNode, boolean>()
   private readonly omitted: Set<Update>
   private readonly since: number
-  private readonly hasOvertakenDrops: boolean
 
   /** `updates` are in order, and there is at least one. */
   constructor(
@@ -37,15 +39,21 @@ export class Past extends Moment {
     super()
     this.omitted = new Set(updates)
     this.since = updates[0].at
-    for (const { changes } of updates) addChanges(this.changes, changes)
-    for (const [node, change] of this.changes) {
+    for (const update of updates) this.delta.append(update)
+    for (const [node, change] of this.delta.changes) {
       if (!isWrite(change)) continue
       if (isDisposed(node)) this.replaced.add(node.id)
       else if (!this.owners.has(storeOf(node))) this.owners.set(storeOf(node), node as Computation)
     }
-    this.hasOvertakenDrops = updates.some(({ dropped }) =>
-      [...dropped].some(node => !isDisposed(node) && this.hasLaterWrite(node)),
-    )
+
+    // A later write would have gone down the links that the updates have dropped, too.
+    const { dropped } = this.delta
+    const reached = new Set<GraphNode>()
+    for (const root of dropped.keys()) {
+      if (isDisposed(root) || !this.hasLaterWrite(root)) continue
+      walk(root, reached, node => [...(dropped.get(node) ?? [])])
+    }
+    for (const node of reached) this.overtaken.set(node, true)
   }
 
   omits(update: Update): boolean {
@@ -69,21 +77,22 @@ export class Past extends Moment {
     if (!hasDependencies(node)) return value
     // A lazy node may have slept through a value, and come back to the one that it had.
     const mayHaveSlept = isLazy(node) && !undone
-    // The link by which a later write has reached it may have been dropped since.
-    const isOvertaken = this.isOvertaken(node) || (!!undone && this.hasOvertakenDrops)
-    if (changedAt <= this.since && !mayHaveSlept && !isOvertaken) return value
+    if (changedAt <= this.since && !mayHaveSlept && !this.isOvertaken(node)) return value
     // Its dependencies cannot tell what its own state was.
     return undone && isWrite(undone) ? UNKNOWN : DERIVED
   }
 
-  /** What has never been written to would have started from the inputs of this moment. */
+  /** A new atom would have started from the inputs of this moment. An older one has a history. */
   protected override rerunOf(node: Computation): Rerun {
-    return this.isRecent && node.writtenAt === 0 ? 'first' : 'past'
+    // A first run makes the first link, and a function atom is initializing until it first mounts.
+    const isNew =
+      linksFrom(node)[0].version > this.since || (node as KeyedNode).status === 'Initializing'
+    return this.isRecent && isNew && node.writtenAt === 0 ? 'first' : 'past'
   }
 
   /** What the updates did to `node`, unless a later write has replaced that. */
   private undoneChangeOf(node: GraphNode): Change | undefined {
-    const change = this.changes.get(node)
+    const change = this.delta.changes.get(node)
     return change && node.writtenAt <= change.writtenAtAfter ? change : undefined
   }
 

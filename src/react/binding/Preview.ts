@@ -7,9 +7,8 @@ import {
   type Entries,
   type PageSnapshot,
 } from '../../ecosystem/snapshots/index.js'
-import { isAhead, isSame, lastWriteAt, type Computation } from '../../graph/index.js'
+import { isAhead, isSame, lastWriteAt, UNKNOWN, type Computation } from '../../graph/index.js'
 import { DERIVED, Moment } from './Moment.js'
-import { UNKNOWN } from './Update.js'
 
 /** One provider's use of a snapshot. */
 export interface Showing {

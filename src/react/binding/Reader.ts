@@ -14,11 +14,12 @@ import {
   isStale,
   notify,
   tick,
+  UNKNOWN,
   type Failure,
 } from '../../graph/index.js'
 import type { Moment, Replayed } from './Moment.js'
 import type { PresenceState } from './Presence.js'
-import { UNKNOWN, type Update } from './Update.js'
+import type { Update } from './Update.js'
 
 /** What a reader's source was at one moment. A component renders a view, never the live node. */
 export interface View {

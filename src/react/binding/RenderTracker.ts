@@ -1,6 +1,5 @@
 import { useInsertionEffect, useReducer } from 'react'
 import { walk, type GraphNode } from '../../graph/index.js'
-import { getJournal } from './journal.js'
 import type { Update } from './Update.js'
 import { useIsHydrating } from './useIsHydrating.js'
 
@@ -49,9 +48,8 @@ export class RenderTracker {
     return this.channels !== undefined
   }
 
-  /** The updates that the render in progress is sure to leave out, oldest first. */
-  get omitted(): readonly Update[] {
-    const { repairs } = getJournal()
+  /** The updates that the render in progress is sure to leave out, oldest first, after that many `repairs`. */
+  omitted(repairs: number): readonly Update[] {
     if (this.known?.repairs !== repairs) this.known = { repairs, updates: this.findOmitted() }
     return this.known.updates
   }

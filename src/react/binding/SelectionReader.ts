@@ -5,6 +5,7 @@ import {
   isSameOutcome,
   outcomeOf,
   tick,
+  UNKNOWN,
   untracked,
   type Failure,
   type Outcome,
@@ -13,7 +14,6 @@ import type { Bridge } from './Bridge.js'
 import type { Moment } from './Moment.js'
 import { pastAfter } from './Past.js'
 import { Reader, type Owner, type View } from './Reader.js'
-import { UNKNOWN } from './Update.js'
 
 const LABEL: EdgeLabel = { flags: EXTERNAL, operation: 'useSelector' }
 

@@ -16,13 +16,14 @@ import {
   listenForAnyWrite,
   onlyDependentOf,
   runTentatively,
+  UNKNOWN,
   withoutNotifying,
   type Failure,
 } from '../../graph/index.js'
 import type { Moment } from './Moment.js'
 import { pastAfter } from './Past.js'
 import { Reader, type Owner, type View } from './Reader.js'
-import { UNKNOWN, type Update } from './Update.js'
+import type { Update } from './Update.js'
 
 const LABEL: EdgeLabel = { flags: EXTERNAL, operation: 'useAtomSelector' }
 

@@ -1,16 +1,5 @@
-import { isKeyed } from '../../ecosystem/nodes/index.js'
-import { isDormant, isStale, tick, type Computation, type GraphNode } from '../../graph/index.js'
-
-/** Stands for a value that nothing has kept, and that cannot be worked out. */
-export const UNKNOWN: unique symbol = /* @__PURE__ */ Symbol.for('ionium.unknown')
-
-/** A node as it was before an update. */
-export interface Change extends Pick<Computation, 'changedAt' | 'value' | 'writtenAt'> {
-  /** Its `writtenAt` after the update. If that has grown since, a later write has replaced this. */
-  writtenAtAfter: number
-}
-
-export type Changes = Map<GraphNode, Change>
+import { tick, type GraphNode } from '../../graph/index.js'
+import { Delta, isWrite, type Change } from './Delta.js'
 
 /** A view, as far as an update needs to know it. */
 export interface Sent {
@@ -30,15 +19,12 @@ export interface Task<View extends Sent = Sent> {
 }
 
 /** The writes of one flush, and the views that they caused. React gives all those one priority. */
-export class Update<View extends Sent = Sent> {
+export class Update<View extends Sent = Sent> extends Delta {
   /** The clock just before its first write. */
   readonly at = tick()
   /** The clock when it last ran anything. */
   until = this.at
-  readonly changes: Changes = new Map()
   readonly views: View[] = []
-  /** What its runs stopped reading, and all above that. The screen may still depend on those. */
-  readonly dropped = new Set<GraphNode>()
   /** React has heard of it, so a later write may have another priority. */
   isSent = false
   /** Whether it has been tied to its `asker`, if it has one. */
@@ -56,7 +42,9 @@ export class Update<View extends Sent = Sent> {
     readonly asker: Update<View> | undefined,
     /** A render has made it, so the rest of that render reads it, whatever priority it gets. */
     readonly isFromRender: boolean,
-  ) {}
+  ) {
+    super()
+  }
 
   get isSilent(): boolean {
     return !this.isSent && this.views.length === 0
@@ -97,18 +85,6 @@ export class Update<View extends Sent = Sent> {
   standsFor(node: GraphNode, change: Change): boolean {
     return isWrite(change) && !(this.isFollower && node.writtenAt > change.writtenAtAfter)
   }
-
-  /** Keeps the `value` that `node` had, unless an earlier one is kept. Returns the record. */
-  keep(node: GraphNode, value: unknown): Change {
-    let change = this.changes.get(node)
-    if (change === undefined) {
-      const { changedAt, writtenAt } = node
-      // A function atom that nobody reads has not computed its last state.
-      if (isDormant(node) && isStale(node) && isKeyed(node)) value = UNKNOWN
-      this.changes.set(node, (change = { changedAt, value, writtenAt, writtenAtAfter: writtenAt }))
-    }
-    return change
-  }
 }
 
 /** The pending updates with views that `updates` are shown with: themselves, or their leaders. */
@@ -125,20 +101,4 @@ export function leadersOf<View extends Sent>(updates: Iterable<Update<View>>): U
 
 export function isUnshown({ at, reader }: Sent): boolean {
   return reader.shown.at < at && !reader.isGone
-}
-
-export function isWrite({ writtenAt, writtenAtAfter }: Change): boolean {
-  return writtenAtAfter !== writtenAt
-}
-
-/** Extends `changes` by those of a later update. */
-export function addChanges(changes: Changes, later: Changes): void {
-  for (const [node, change] of later) {
-    const { writtenAt, writtenAtAfter } = change
-    const earlier = changes.get(node)
-    changes.set(
-      node,
-      earlier?.writtenAtAfter === writtenAt ? { ...earlier, writtenAtAfter } : change,
-    )
-  }
 }

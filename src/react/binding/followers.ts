@@ -37,11 +37,10 @@ export function join(updates: Update<View>[]): void {
     const view = update.awaited ?? update.views.find(isUnshown)
     if (view === undefined) continue
     const { latest, owner } = view.reader
-    // If React parts the two after all, this copy overtakes the view, and the repair sees that.
-    const copy = { ...latest, isAnnounced: false }
     // If React has begun on it, an urgent write must not interrupt. If not, it may be urgent itself,
-    // and then a transition would be one render too many.
-    if (view.appliedIn > 0) startTransition(() => owner.send(copy))
+    // and then a transition would be one render too many. If React parts the two after all, the copy
+    // overtakes the view, and the repair sees that.
+    if (view.appliedIn > 0) startTransition(() => owner.send({ ...latest, isAnnounced: false }))
     else owner.send(undefined)
   }
 }

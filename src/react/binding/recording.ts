@@ -7,7 +7,6 @@ import {
   LISTENERS,
   now,
   observeGraph,
-  walk,
   type GraphNode,
   type GraphObserver,
 } from '../../graph/index.js'
@@ -16,7 +15,7 @@ import { getJournal } from './journal.js'
 import type { View } from './Reader.js'
 import type { RenderTracker } from './RenderTracker.js'
 import { renderBeforeInputEnds } from './typing.js'
-import { addChanges, leadersOf, Update } from './Update.js'
+import { leadersOf, Update } from './Update.js'
 
 /** A hook or a provider has rendered in this task, and nothing has committed since. */
 let isRendering = false
@@ -36,10 +35,8 @@ const observer: GraphObserver = {
     if (!isDormant(node)) runningUpdate()?.keep(node, oldValue)
   },
 
-  onDrop(node) {
-    const update = runningUpdate()
-    // The links above it may be gone by the time of a commit.
-    if (update) walk(node, update.dropped)
+  onDrop(link) {
+    runningUpdate()?.keepLink(link)
   },
 
   onFlush() {
@@ -53,9 +50,8 @@ const observer: GraphObserver = {
     // A task may make any number of writes that nothing shows.
     const before = updates.at(-2)
     if (!open.isSilent || before?.task !== open.task || !before.isSilent) return
-    addChanges(before.changes, updates.pop()!.changes)
+    before.append(updates.pop()!)
     before.until = open.until
-    for (const node of open.dropped) before.dropped.add(node)
   },
 
   onDeferredWrite: renderBeforeInputEnds,

@@ -69,7 +69,7 @@ function findRevealed(pending: Update<View>[]): Update<View>[] {
     } else if (update.wasShown) {
       due.add(update)
     } else {
-      for (const node of update.dropped) dropped.push(node)
+      for (const node of update.dropped.keys()) dropped.push(node)
     }
   }
 

@@ -5,10 +5,9 @@ import type {
   AtomGetters,
 } from '../../ecosystem/atoms/index.js'
 import { API, Slots } from '../../ecosystem/nodes/index.js'
-import { activeNode } from '../../graph/index.js'
+import { activeNode, UNKNOWN } from '../../graph/index.js'
 import { brandOf } from '../../store/is.js'
 import { storesIn } from './stores.js'
-import { UNKNOWN } from './Update.js'
 
 /**
  * The injectors that a factory may have and still run for its result alone. A wrong past would tear,

@@ -1,10 +1,9 @@
 import { isInstance, type AnyAtomInstance } from '../../ecosystem/atoms/index.js'
 import { isKeyed } from '../../ecosystem/nodes/index.js'
 import { clientState, findHydrator, hasDocument } from '../../ecosystem/snapshots/index.js'
-import { lastWriteAt, walk, type Computation, type GraphNode } from '../../graph/index.js'
+import { lastWriteAt, UNKNOWN, walk, type Computation, type GraphNode } from '../../graph/index.js'
 import { DERIVED, Moment } from './Moment.js'
 import { lendersOf, storeOf } from './stores.js'
-import { UNKNOWN } from './Update.js'
 
 // A boundary may hydrate long after the page has come alive. It has to render what the server did,
 // which is the snapshot's value, or what the first hydrated reader showed, or what follows from those.

@@ -79,7 +79,9 @@ export function useView(choose: Choose, isLive = false): View {
 
 function momentOf(provided: Provided | undefined): Moment | undefined {
   if (restart()) return restart()!.moment
-  return provided && without(provided.tracker.omitted, provided.tracker.isBehind)
+  return (
+    provided && without(provided.tracker.omitted(getJournal().repairs), provided.tracker.isBehind)
+  )
 }
 
 function whileHydrating(read: () => View): () => View {
