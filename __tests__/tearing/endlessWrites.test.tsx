@@ -3,12 +3,13 @@ import { endOfTask, now, runTask, work } from './host.js'
 import { startTransition, Suspense, useLayoutEffect, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
-import { atomRef } from 'ionium/functions'
+import { atomRef, storeOf } from 'ionium/functions'
 import {
   asyncIon,
   atom,
   type AtomGetters,
   createEcosystem,
+  type Ecosystem,
   EcosystemProvider,
   injectEffect,
   injectRef,
@@ -26,9 +27,13 @@ const injected = ion('injected', ({ get }, _key: unknown) => (injectRef(), get(c
 const ready = asyncIon('ready', ({ need }, _row: number) => need(clock))
 
 /** Mounts slow rows in a transition, while a timer writes. Returns what each commit of rows showed. */
-async function mountDuringWrites(useRow: (row: number) => number) {
+async function mountDuringWrites(
+  useRow: (row: number) => number,
+  prepare?: (ecosystem: Ecosystem) => void,
+) {
   const ecosystem = createEcosystem()
   getters = ecosystem.select(given => given)
+  prepare?.(ecosystem)
   const container = document.createElement('div')
   const commits: Set<string>[] = []
   let open: () => void
@@ -101,4 +106,22 @@ test('the run for the earlier value starts no effect', async () => {
     paint: 1,
   })
   expect(started).toEqual(Array.from({ length: ROWS }, (_, row) => row))
+})
+
+test('an atom with a history is never given a first run again', async () => {
+  function $computations() {
+    getters.get(clock)
+    return ++atomRef(0).current
+  }
+  const seen: number[] = []
+
+  await mountDuringWrites(
+    () => seen.push(useReadAtom($computations)),
+    ecosystem => {
+      const watcher = storeOf(ecosystem).watch($computations, () => {})
+      ecosystem.getInstance(clock).setState(1)
+      watcher.clear()
+    },
+  )
+  expect(Math.min(...seen)).toBe(2)
 })

@@ -145,6 +145,30 @@ describe.each([true, false])('with a provider: %s', hasProvider => {
     await expect(play({ defersAll: true, hasProvider, roots, steps })).resolves.toBeUndefined()
   })
 
+  test('an atom that a render has created follows an unseen write, and not an earlier one that waits', async () => {
+    const readers = [leaf('readyAsyncIon', 'pair', 1, 4), source(4), source(3)]
+    const steps = [
+      step('transition', 3, ...readers.map(reader => append(slow(reader)))),
+      step('default', 2, write(4)),
+      step('default', 1, write(1)),
+    ]
+    const roots = [[leaf('ion', 'parity', 4)]]
+    await expect(play({ defersAll: true, hasProvider, roots, steps })).resolves.toBeUndefined()
+  })
+
+  test('a kept value stands, though another node has dropped an input that was written in between', async () => {
+    const others = [0, 1, 2, 3, 4, 0].map(b => leaf('ion', 'value', 1, b))
+    const readers = [leaf('sharedStore', 'value', 0), leaf('ion', 'pick', 4, 3), ...others]
+    const steps = [
+      step('transition', 3, ...readers.map(reader => append(slow(reader)))),
+      step('default', 2, write(0)),
+      step('default', 2, write(3)),
+      step('default', 2, write(4)),
+    ]
+    const roots = [[source(0), source(4)]]
+    await expect(play({ defersAll: true, hasProvider, roots, steps })).resolves.toBeUndefined()
+  })
+
   describe.each([
     'ionWithInjector',
     'ionWithStore',

@@ -86,7 +86,8 @@ export class Past extends Moment {
   protected override rerunOf(node: Computation): Rerun {
     // A first run makes the first link, and a function atom is initializing until it first mounts.
     const isNew =
-      linksFrom(node)[0].version > this.since || (node as KeyedNode).status === 'Initializing'
+      linksFrom(node)[0].version > Math.min(this.since, getJournal().committedAt) ||
+      (node as KeyedNode).status === 'Initializing'
     return this.isRecent && isNew && node.writtenAt === 0 ? 'first' : 'past'
   }
 

@@ -29,7 +29,7 @@ export function finishCommit(): void {
   if (subscribedCount === committed.length) return
   const subscriptions = takeCommitted()
   // A hidden reader knows by the clock that it has missed a commit.
-  tick()
+  getJournal().committedAt = tick()
   try {
     subscribeAll(subscriptions)
     flushListeners()

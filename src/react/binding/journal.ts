@@ -17,6 +17,8 @@ export interface Journal {
   task?: Task<View>
   /** Counts the renders of hooks and providers. */
   renders: number
+  /** The clock when readers last committed. */
+  committedAt: number
   /** Counts the repairs, each of which outdates what is known of a render's moment. */
   repairs: number
   /** Views that no update has sent, with the clock when each was shown, oldest first. */
@@ -32,6 +34,7 @@ export function getJournal(): Journal {
     trackers: new Set(),
     updates: [],
     renders: 0,
+    committedAt: 0,
     repairs: 0,
     unchecked: new Map(),
   })))
