@@ -3,7 +3,7 @@ import { endOfTask, now, runTask, work } from './host.js'
 import { startTransition, Suspense, useLayoutEffect, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
-import { atomRef, storeOf } from 'ionium/functions'
+import { atomMemo, atomRef, storeOf } from 'ionium/functions'
 import {
   asyncIon,
   atom,
@@ -106,6 +106,22 @@ test('the run for the earlier value starts no effect', async () => {
     paint: 1,
   })
   expect(started).toEqual(Array.from({ length: ROWS }, (_, row) => row))
+})
+
+test('a function atom that mounts again is in step, if its hooks remember nothing', async () => {
+  function $memoised() {
+    const time = getters.get(clock)
+    return atomMemo(() => time, [time])
+  }
+  const mountOnce = (ecosystem: Ecosystem) =>
+    storeOf(ecosystem)
+      .watch($memoised, () => {})
+      .clear()
+
+  expect(await mountDuringWrites(() => useReadAtom($memoised), mountOnce)).toEqual({
+    commits: [1],
+    paint: 1,
+  })
 })
 
 test('an atom with a history is never given a first run again', async () => {

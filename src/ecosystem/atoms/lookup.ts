@@ -26,8 +26,28 @@ export function findOrCreateInstance(
   container: Container,
   atom: unknown,
   params: unknown[] | undefined,
+  guess?: AnyAtomInstance,
 ): AnyAtomInstance {
-  return started(lookUpInstance(container, atom, params))
+  const isHit = guess !== undefined && isInstanceFor(guess, container, atom, params)
+  return started(isHit ? guess : lookUpInstance(container, atom, params))
+}
+
+/** Whether a lookup is sure to give `instance`. In a large family, its maps miss the processor's cache. */
+function isInstanceFor(
+  instance: AnyAtomInstance,
+  container: Container,
+  atom: unknown,
+  params: unknown[] | undefined,
+): boolean {
+  return (
+    instance.template === atom &&
+    params?.length === 1 &&
+    params[0] === instance.packedParams &&
+    instance.container === container &&
+    container.monitor === undefined &&
+    !isDisposed(instance) &&
+    instance.template.hasDefaultIds()
+  )
 }
 
 /** The first half of `findOrCreateInstance`. Its result must be passed to `started`. */

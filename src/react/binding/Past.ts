@@ -1,4 +1,4 @@
-import { haveDepsChanged, type KeyedNode } from '../../ecosystem/nodes/index.js'
+import { haveDepsChanged } from '../../ecosystem/nodes/index.js'
 import {
   hasDependencies,
   isDisposed,
@@ -14,7 +14,7 @@ import {
 import { Delta, isWrite, type Change } from './Delta.js'
 import { getJournal } from './journal.js'
 import { DERIVED, Moment } from './Moment.js'
-import type { Rerun } from './rerunFactory.js'
+import { hasHistory, type Rerun } from './rerunFactory.js'
 import { lendersOf, storeOf, storesIn } from './stores.js'
 import type { Update } from './Update.js'
 
@@ -82,13 +82,10 @@ export class Past extends Moment {
     return undone && isWrite(undone) ? UNKNOWN : DERIVED
   }
 
-  /** A new atom would have started from the inputs of this moment. An older one has a history. */
+  /** An atom with no history would have come to the same by starting from this moment's inputs. */
   protected override rerunOf(node: Computation): Rerun {
-    // A first run makes the first link, and a function atom is initializing until it first mounts.
-    const isNew =
-      linksFrom(node)[0].version > Math.min(this.since, getJournal().committedAt) ||
-      (node as KeyedNode).status === 'Initializing'
-    return this.isRecent && isNew && node.writtenAt === 0 ? 'first' : 'past'
+    const renderedSince = Math.min(this.since, getJournal().committedAt)
+    return this.isRecent && !hasHistory(node, renderedSince) ? 'first' : 'past'
   }
 
   /** What the updates did to `node`, unless a later write has replaced that. */

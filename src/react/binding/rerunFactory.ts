@@ -5,7 +5,7 @@ import type {
   AtomGetters,
 } from '../../ecosystem/atoms/index.js'
 import { API, Slots } from '../../ecosystem/nodes/index.js'
-import { activeNode, UNKNOWN } from '../../graph/index.js'
+import { activeNode, linksFrom, UNKNOWN, type Computation } from '../../graph/index.js'
 import { brandOf } from '../../store/is.js'
 import { storesIn } from './stores.js'
 
@@ -22,6 +22,17 @@ const RERUNNABLE = {
 }
 
 export type Rerun = keyof typeof RERUNNABLE
+
+/** The injectors and hooks in which one run can leave something for the next. */
+const MEMORY = /^(inject(Ref|Store)|atom(Ref|Reducer|State))$/
+
+/** Whether the state of `node` may rest on a write to it, or on its runs from before `time`. */
+export function hasHistory(node: Computation, time: number): boolean {
+  const { slots, status } = node as AnyAtomInstance
+  // A first run makes the first link, and a function atom is initializing until it first mounts.
+  const isOld = linksFrom(node)[0].version < time && status !== 'Initializing'
+  return node.writtenAt > 0 || (isOld && !!slots?.list.some(({ kind }) => MEMORY.test(kind)))
+}
 
 /** Returns the state that the factory of `instance` gives now. Call it in `readThrough`. */
 export function rerunFactory(

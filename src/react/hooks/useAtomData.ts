@@ -20,7 +20,7 @@ export function useAtomData<A extends AnyAtom>(
 export function useAtomData<A extends AnyAtom>(atom: WithoutParams<A>): DataOf<ReadState<A>>
 export function useAtomData(atom: unknown, params?: unknown[]): unknown {
   const { reader, value } = useView((subscription, view, moment) => {
-    const instance = instanceFor(subscription, atom, params)
+    const instance = instanceFor(subscription, atom, params, view)
     if (view?.reader.source === instance) return view.reader.revisit(view, moment)
     return new DataReader(subscription, instance).start(moment)
   })

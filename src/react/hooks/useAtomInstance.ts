@@ -53,7 +53,7 @@ export function useAtomView(
   const suspends = config?.suspend !== false
 
   return useView((subscription, view, moment) => {
-    const instance = instanceFor(subscription, atom, params)
+    const instance = instanceFor(subscription, atom, params, view)
     const reader = view?.reader
     if (
       reader?.source === instance &&

@@ -6,6 +6,7 @@ import { hasDocument, renderState } from '../../ecosystem/snapshots/index.js'
 import { DEV, flushListeners, warnOnce } from '../../graph/index.js'
 import { getContexts, type Provided } from '../binding/contexts.js'
 import { changesAnything, previewOf } from '../binding/Preview.js'
+import type { View } from '../binding/Reader.js'
 import { useBeforePaint } from '../binding/useBeforePaint.js'
 import { useIsHydrating } from '../binding/useIsHydrating.js'
 
@@ -50,11 +51,13 @@ export function instanceFor(
   render: Render,
   atom: unknown,
   params: unknown[] | undefined,
+  last: View | undefined,
 ): AnyAtomInstance {
   return findOrCreateInstance(
     ecosystemFor(render).container,
     render.provided?.scopes?.bind(atom) ?? atom,
     params,
+    last?.reader.source as AnyAtomInstance | undefined,
   )
 }
 
