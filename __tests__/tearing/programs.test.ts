@@ -114,6 +114,16 @@ describe.each([true, false])('with a provider: %s', hasProvider => {
     await expect(play({ hasProvider, roots, steps })).resolves.toBeUndefined()
   })
 
+  test('a transition does not pass an urgent write that hides its own, and that React delays', async () => {
+    const roots = [[leaf('asyncIon', 'value', 1), leaf('ion', 'pick', 2, 3)]]
+    const steps = [
+      step('default', 1, write(2)),
+      step('default', 0, write(1)),
+      step('transition', 0, { source: 3, type: 'writeWithState' }),
+    ]
+    await expect(play({ hasProvider, roots, steps })).resolves.toBeUndefined()
+  })
+
   test('a new atom that returns the store of another agrees with the readers of that', async () => {
     const steps = [
       step('hook', 1, write(2)),

@@ -47,6 +47,9 @@ export interface View {
   isAnnounced: boolean
 }
 
+/** Gives a view, or none, when React comes to apply it. */
+export type Standby = () => View | false
+
 /** The hook call that a reader works for. */
 export interface Owner {
   readonly state: PresenceState
@@ -55,8 +58,8 @@ export interface Owner {
   readonly rendered: View
   /** The `appliedIn` of the view that React has applied last. */
   readonly appliedIn: number
-  /** Sets the component's state: with no `view`, to what it is. */
-  send(view: View | undefined): void
+  /** Sets the component's state. */
+  send(view: View | Standby): void
   /** Sends a change as a part of the update that caused it. */
   sendChange(view: View, replaced: View): Update
 }

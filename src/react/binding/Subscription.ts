@@ -17,7 +17,7 @@ const ON_MOUNT = [0]
 export class Subscription extends Presence implements Owner {
   /** The reader of the view that has committed. */
   reader: Reader | undefined = undefined
-  send!: (view: View | undefined) => void
+  send!: Owner['send']
   provided: Provided | undefined = undefined
   /** The view of its latest render, which is the only one that can still commit. */
   rendered!: View

@@ -1,7 +1,7 @@
 import { startTransition } from 'react'
 import { Footprint } from './Footprint.js'
 import { getJournal } from './journal.js'
-import type { View } from './Reader.js'
+import type { Standby, View } from './Reader.js'
 import { isUnshown, leadersOf, type Task, type Update } from './Update.js'
 
 /** Past this many, unseen writes that later ones have replaced are forgotten, with their old values. */
@@ -36,13 +36,23 @@ export function join(updates: Update<View>[]): void {
   for (const update of all) {
     const view = update.awaited ?? update.views.find(isUnshown)
     if (view === undefined) continue
-    const { latest, owner } = view.reader
+    const send = view.reader.owner.send.bind(undefined, standbyFor(view))
     // If React has begun on it, an urgent write must not interrupt. If not, it may be urgent itself,
-    // and then a transition would be one render too many. If React parts the two after all, the copy
-    // overtakes the view, and the repair sees that.
-    if (view.appliedIn > 0) startTransition(() => owner.send({ ...latest, isAnnounced: false }))
-    else owner.send(undefined)
+    // and then a transition would be one render too many.
+    if (view.appliedIn > 0) startTransition(send)
+    else send()
   }
+}
+
+/**
+ * Changes nothing, unless React comes to it while `view` is begun and not shown. If React parts the
+ * two after all, it then overtakes the view, and the repair sees that.
+ */
+function standbyFor(view: View): Standby {
+  const { latest } = view.reader
+  let copy: View | false | undefined
+  // React applies it again in later renders, which must agree with the first.
+  return () => (copy ??= view.appliedIn > 0 && isUnshown(view) && { ...latest, isAnnounced: false })
 }
 
 /** Forgets the updates that no reader shows and that have nothing to wait for: they count as shown. */

@@ -8,7 +8,7 @@ import { getJournal } from './journal.js'
 import type { Moment } from './Moment.js'
 import { without } from './Past.js'
 import { previewOf, type Preview } from './Preview.js'
-import type { View } from './Reader.js'
+import type { Standby, View } from './Reader.js'
 import { noteRender, trackRead } from './recording.js'
 import { served } from './served.js'
 import { Subscription } from './Subscription.js'
@@ -27,8 +27,9 @@ export type Choose = (
 const createSubscription = (): Subscription | View => new Subscription()
 
 /** React skips the views that have too low a priority for this render, and only this can tell. */
-function apply(state: Subscription | View, view: View | undefined): Subscription | View {
-  if (view === undefined) return state
+function apply(state: Subscription | View, sent: View | Standby): Subscription | View {
+  const view = typeof sent === 'function' ? sent() : sent
+  if (!view) return state
   view.appliedIn = (view.reader.owner as Subscription).appliedIn = getJournal().renders
   return view
 }
