@@ -26,6 +26,8 @@ export interface Setting {
   readonly program: Program
   /** Suspends until the first answer after `key` was first asked for. */
   waitFor(key: string): void
+  /** A leaf has committed. */
+  onCommit(): void
 }
 
 /** React adds a hundred listeners to a new container, which would be most of a run. */
@@ -52,6 +54,7 @@ function Scoped({
 function Plain({ setting, ...leaf }: Leaf & { setting: Setting }) {
   const value = setting.library.useReading(leaf, useContext(ScopeValue))
   const deferred = useDeferredValue(leaf.isDeferred ? value : 0)
+  useLayoutEffect(() => setting.onCommit())
   if (leaf.isSlow) work()
   return (
     <p>{[formulaOf(leaf), leaf.a, leaf.b, value, leaf.isDeferred ? deferred : value].join()}</p>

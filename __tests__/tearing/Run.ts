@@ -22,6 +22,7 @@ export class Run {
   private readonly paints: string[] = []
   private readonly waits = new Map<string, Promise<void> | undefined>()
   private lastScreen: string[] = []
+  private tornCommit?: string[]
   private isExcused = false
   private answers: (() => void)[] = []
 
@@ -58,6 +59,12 @@ export class Run {
       )
     }
     if (this.waits.get(key)) throw this.waits.get(key)
+  }
+
+  onCommit(): void {
+    if (!this.program.checksCommits) return
+    const texts = this.forests.flatMap(forest => forest.texts())
+    if (!this.history.explains(texts.map(text => toShown(text, false)))) this.tornCommit ??= texts
   }
 
   private async perform(): Promise<void> {
@@ -160,7 +167,8 @@ export class Run {
 
   private async paint(): Promise<void> {
     await endOfTask()
-    const { history, library, paints, program } = this
+    const { history, library, paints, program, tornCommit } = this
+    if (tornCommit) this.fail(`An effect saw a tear.\n${tornCommit.join('  ')}`)
     const screens = this.forests.map(forest => forest.texts())
     const least = this.forests[0]?.least()
     const paint = `${screens.map(texts => texts.join('  ')).join('  |  ')}  (${least})`

@@ -82,6 +82,8 @@ export interface Step {
 export interface Program {
   /** Whether every leaf is deferred, and their deferred values must agree. */
   defersAll: boolean
+  /** Whether every commit must agree, as effects see it, and not only every paint. */
+  checksCommits?: boolean
   hasProvider: boolean
   isStrict: boolean
   roots: Tree[][]
@@ -157,6 +159,7 @@ const anyDeferredLeaf = anyLeaf.map(leaf => ({
   isDeferred: true,
 }))
 const anyDeferredProgram = fc.record({
+  checksCommits: fc.constant(true),
   defersAll: fc.constant(true),
   hasProvider: fc.constantFrom(true, true, false),
   isStrict: fc.boolean(),
@@ -174,6 +177,42 @@ const anyDeferredProgram = fc.record({
       { priority: 'transition', actions, tasks },
       ...writes,
     ]),
+})
+
+// A transition's write is in the middle of its render when another transition moves or mounts leaves.
+const shift = fc.constant<Action>({ type: 'shift', root: 0 })
+const anySlowLeaf = anyDeferredLeaf.map(leaf => ({ ...leaf, isSlow: true }))
+const anyOvertakingProgram = fc.boolean().chain(hasProvider =>
+  fc.record({
+    checksCommits: fc.constant(true),
+    // The write is hurried, and what is left of its transition moves only some deferred values ahead.
+    defersAll: fc.constant(false),
+    hasProvider: fc.constant(hasProvider),
+    isStrict: fc.boolean(),
+    roots: fc.tuple(fc.array(anySlowLeaf, { minLength: 2, maxLength: 6 })),
+    steps: fc.tuple(
+      anyStep(['transition'], anyWrite, 1),
+      // Under a provider, effects can see a moved leaf ahead. docs/react-binding.md has that open fault.
+      anyStep(['transition'], fc.oneof(anyAppend(anySlowLeaf), ...(hasProvider ? [] : [shift]))),
+    ),
+  }),
+)
+
+// An `<Activity>` hides while a write is on its way, and is revealed once later ones have been shown.
+const toggle: Step = { priority: 'default', actions: [{ type: 'toggle', root: 0 }], tasks: 40 }
+const anyRevealingProgram = fc.record({
+  checksCommits: fc.constant(true),
+  defersAll: fc.constant(true),
+  hasProvider: fc.constantFrom(true, true, false),
+  isStrict: fc.boolean(),
+  roots: fc
+    .tuple(fc.array(anyDeferredLeaf, { maxLength: 3 }), fc.array(anyDeferredLeaf, { maxLength: 3 }))
+    .map(([leaves, children]): Tree[][] => [
+      [...leaves, { wrapper: 'activity', a: 0, isHidden: false, children }],
+    ]),
+  steps: fc
+    .tuple(anyStep(['transition', 'default'], anyWrite), anyStep(['default'], anyWrite))
+    .map(([first, second]) => [first, toggle, { ...second, tasks: 40 }, toggle]),
 })
 
 // Transitions overlap while a gate holds one back, and these formulas hide a part of the next.
@@ -205,7 +244,9 @@ function changesLeaves({ roots, steps }: Program): boolean {
 }
 
 export const anyProgram: fc.Arbitrary<Program> = fc.oneof(
-  { arbitrary: anyMixedProgram, weight: 6 },
-  { arbitrary: anyOverlappingProgram, weight: 1 },
-  { arbitrary: anyDeferredProgram.filter(changesLeaves), weight: 1 },
+  { arbitrary: anyMixedProgram, weight: 12 },
+  { arbitrary: anyOverlappingProgram, weight: 2 },
+  { arbitrary: anyDeferredProgram.filter(changesLeaves), weight: 2 },
+  { arbitrary: anyOvertakingProgram, weight: 1 },
+  { arbitrary: anyRevealingProgram, weight: 1 },
 )

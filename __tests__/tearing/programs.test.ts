@@ -124,6 +124,28 @@ describe.each([true, false])('with a provider: %s', hasProvider => {
     await expect(play({ hasProvider, roots, steps })).resolves.toBeUndefined()
   })
 
+  // React takes its lanes in a cycle, and once in each a later transition goes ahead of an earlier one.
+  test.each<[string, Action]>([
+    ['mounts', append(leaf('ion', 'value', 1))],
+    ['moves', { root: 0, type: 'shift' }],
+  ])('effects see no tear if a transition that %s readers passes a write', async (_, action) => {
+    const roots = [[0, 1, 2].map(a => slow(leaf('ion', 'pair', a, 1)))]
+    const steps = [step('transition', 3, write(1)), step('transition', 4, action)]
+    for (let lanes = 0; lanes < 20; lanes++) {
+      const others = Array(lanes % 3).fill(step('transition', 20, { root: 0, type: 'rerender' }))
+      const program = { checksCommits: true, hasProvider, roots, steps: [...others, ...steps] }
+      await expect(play(program)).resolves.toBeUndefined()
+    }
+  })
+
+  test('a reader that was hidden with a write on its way is revealed with the newest value', async () => {
+    const toggle = step('default', 40, { root: 0, type: 'toggle' })
+    const roots = [[source(1), { ...gate(0), children: [source(1)], wrapper: 'activity' } as Tree]]
+    const steps = [step('transition', 0, write(1)), toggle, step('default', 40, write(1)), toggle]
+    const program = { checksCommits: true, hasProvider, roots, steps }
+    await expect(play(program)).resolves.toBeUndefined()
+  })
+
   test('a new atom that returns the store of another agrees with the readers of that', async () => {
     const steps = [
       step('hook', 1, write(2)),

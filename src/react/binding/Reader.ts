@@ -43,8 +43,8 @@ export interface View {
   readonly inputs?: Replayed['inputs']
   /** Stands for the latest render in which React has applied it to the component's state, or 0. */
   appliedIn: number
-  /** Whether the provider has been sent its update too, and so renders whenever it is applied. */
-  isAnnounced: boolean
+  /** The time of its update if the provider has been sent that too, and so renders with it, or 0. */
+  announcedAt: number
 }
 
 /** Gives a view, or none, when React comes to apply it. */
@@ -177,10 +177,9 @@ export class Reader extends ExternalDependent<Source> {
     return undefined
   }
 
-  /** Gives React the present, at the priority of whatever is running. If hidden, when revealed. */
+  /** Gives React the present, at the priority of whatever is running. If hidden, a placeholder. */
   catchUp(): void {
-    const view = this.renew()
-    if (this.isVisible) this.owner.send(view)
+    if (!this.isGone) this.owner.send(this.renew())
   }
 
   /** Whether the component would render the same for both states. */
@@ -219,7 +218,7 @@ export class Reader extends ExternalDependent<Source> {
       isDestroyed: isDisposed(this.source),
       placeholder: this.suspends && !failure && promiseWatch?.isBlocking ? 'waiting' : undefined,
       appliedIn: 0,
-      isAnnounced: false,
+      announcedAt: 0,
     }
   }
 

@@ -40,6 +40,7 @@ export class RenderTracker {
   /** Before its first commit, every update is left out: a render that had one would start anew. */
   private early: Update[] = []
   private included?: ReadonlySet<number>
+  private slice = 0
   private known?: { readonly repairs: number; readonly updates: Update[] }
   private recorders: Recorder[] = []
   private announced?: Update
@@ -52,6 +53,26 @@ export class RenderTracker {
   omitted(repairs: number): readonly Update[] {
     if (this.known?.repairs !== repairs) this.known = { repairs, updates: this.findOmitted() }
     return this.known.updates
+  }
+
+  /**
+   * Whether the provider has rendered updates in an earlier time slice than this. React may have put
+   * that render aside since, for a later transition that has nothing for the provider to do.
+   */
+  isInDoubt(slice: number): boolean {
+    return slice !== this.slice && !!this.included?.size
+  }
+
+  /** A reader has rendered without the update of that time, so this is no render that includes it. */
+  noteSkipped(at: number): void {
+    if (this.included?.has(at)) this.endRender()
+  }
+
+  /** The provider's latest render is over. Returns whether that is news. */
+  endRender(): boolean {
+    const { included } = this
+    this.included = this.known = undefined
+    return included !== undefined
   }
 
   /** Returns whether the provider is in this render. If so, its commit will stand for `recorder`'s. */
@@ -91,16 +112,18 @@ export class RenderTracker {
   }
 
   /** The provider's hooks. Returns whether it is hydrating. */
-  useTracking(): boolean {
+  useTracking(slice: number): boolean {
     /* eslint-disable react-hooks/rules-of-hooks -- Only the provider calls this. */
     const states = [useChannel(), useChannel(), useChannel(), useChannel()]
     // React asks for this snapshot again when a render ends, which may be without a commit.
-    const isHydrating = useIsHydrating(() => this.include(undefined))
+    const isHydrating = useIsHydrating(() => (this.endRender(), false))
 
     const included = new Set<number>()
     for (const [first] of states)
       for (let each = first; each; each = each.rest) included.add(each.at)
-    this.include(included)
+    this.included = included
+    this.slice = slice
+    this.known = undefined
     this.forgetReads()
     this.recorders = []
 
@@ -111,7 +134,7 @@ export class RenderTracker {
       }
       this.early = []
       this.announced = undefined
-      this.include(undefined)
+      this.endRender()
       // One that is no longer visible is behind a fallback, and has not committed.
       for (const each of this.recorders.splice(0)) if (each.state === 'visible') each.record()
     })
@@ -123,12 +146,6 @@ export class RenderTracker {
     return (this.channels?.flatMap(each => each.updates) ?? this.early)
       .filter(({ at, isHurried }) => !isHurried && !this.included?.has(at))
       .sort((a, b) => a.at - b.at)
-  }
-
-  private include(included: ReadonlySet<number> | undefined): false {
-    this.included = included
-    this.known = undefined
-    return false
   }
 }
 

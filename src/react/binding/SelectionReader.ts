@@ -130,7 +130,7 @@ export class SelectionReader extends Reader {
       isDestroyed: false,
       placeholder: undefined,
       appliedIn: 0,
-      isAnnounced: false,
+      announcedAt: 0,
       selection,
       input: outcomeOf(from),
     }

@@ -47,7 +47,7 @@ export class Subscription extends Presence implements Owner {
     const needsEffects =
       reader !== undefined &&
       view !== reader.shown &&
-      !(view.isAnnounced && state === 'visible' && provided!.tracker.recordWithProvider(this))
+      !(view.announcedAt && state === 'visible' && provided!.tracker.recordWithProvider(this))
     this.rendered = view
     this.renderedDeps = needsEffects ? [tick()] : this.deps
 

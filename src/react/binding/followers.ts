@@ -52,7 +52,7 @@ function standbyFor(view: View): Standby {
   const { latest } = view.reader
   let copy: View | false | undefined
   // React applies it again in later renders, which must agree with the first.
-  return () => (copy ??= view.appliedIn > 0 && isUnshown(view) && { ...latest, isAnnounced: false })
+  return () => (copy ??= view.appliedIn > 0 && isUnshown(view) && { ...latest, announcedAt: 0 })
 }
 
 /** Forgets the updates that no reader shows and that have nothing to wait for: they count as shown. */

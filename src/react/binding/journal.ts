@@ -15,8 +15,10 @@ export interface Journal {
   open?: Update<View>
   /** The task that is running, once it has written. */
   task?: Task<View>
-  /** Counts the renders of hooks and providers. */
+  /** Counts the renders of hooks and providers, from 1. */
   renders: number
+  /** That count when React last began or resumed a render. */
+  sliceStart: number
   /** The clock when readers last committed. */
   committedAt: number
   /** Counts the repairs, each of which outdates what is known of a render's moment. */
@@ -33,7 +35,8 @@ export function getJournal(): Journal {
     readers: 0,
     trackers: new Set(),
     updates: [],
-    renders: 0,
+    renders: 1,
+    sliceStart: 1,
     committedAt: 0,
     repairs: 0,
     unchecked: new Map(),

@@ -99,13 +99,17 @@ export function sendView(view: View, replaced: View, tracker: RenderTracker | un
   return update
 }
 
-/** A hook or a provider is rendering. */
-export function noteRender(): void {
-  getJournal().renders++
+/** A hook or a provider is rendering. Returns what stands for this time slice. */
+export function noteRender(): number {
+  const journal = getJournal()
+  if (!isRendering) {
+    isRendering = true
+    journal.sliceStart = journal.renders
+    void Promise.resolve().then(() => (isRendering = false))
+  }
+  journal.renders++
   endTask()
-  if (isRendering) return
-  isRendering = true
-  void Promise.resolve().then(() => (isRendering = false))
+  return journal.sliceStart
 }
 
 /** The task that was writing is over, or React has begun to render. */
@@ -144,7 +148,7 @@ function post(
 
   if (update.asker && !update.hasJoined) join([update.asker])
   update.hasJoined = true
-  view.isAnnounced = isAnnounced
+  view.announcedAt = isAnnounced ? update.at : 0
   view.reader.owner.send(view)
 }
 

@@ -3,11 +3,12 @@ import { ensureFresh } from '../../graph/index.js'
 import { getJournal } from './journal.js'
 import { without, type Past } from './Past.js'
 import type { View } from './Reader.js'
+import type { RenderTracker } from './RenderTracker.js'
 import { never, subscribeToNothing } from './useIsHydrating.js'
 
-// When a render that could yield is over, React asks each external store whether to start again, and
-// does so at once, without yielding. That is the last resort of a reader that could not be sure of
-// taking its render's moment: it has no provider, or its source has no value for that moment.
+// When a render that could yield is over, React asks each external store whether to start again, in
+// the order of the tree, and does so at once, without yielding. That is the last resort of a reader
+// that could not be sure of taking its render's moment.
 
 /** What is known of the render that has just ended. */
 interface Ending {
@@ -31,14 +32,24 @@ export function forgetEnding(): void {
 }
 
 /**
- * Has the render start again if `view`, which it has taken for itself, turns out to be ahead of the
- * others. `isAhead` says that this is known already.
+ * Has the render start again if `view` turns out to be ahead of the others. `isAhead` says that this is
+ * known already. With no `tracker`, every view that is new is given, to show what the render includes.
  */
-export function useRestart(view: View | undefined, isAhead: boolean): void {
+export function useRestart(
+  view: View | undefined,
+  isAhead: boolean,
+  tracker: RenderTracker | undefined,
+): void {
+  const { sliceStart } = getJournal()
   let isRendering = true
-  const getSnapshot =
-    view && (() => !isRendering && isUncommitted(view) && mustRestart(view, isAhead))
-  useSyncExternalStore(subscribeToNothing, getSnapshot ?? never, never)
+  const mustRestart = (): boolean => {
+    if (isRendering || !isUncommitted(view!)) return false
+    ending ??= findEnding(sliceStart)
+    // If the provider were in this render, React would have asked that first, which ends its render.
+    const isUnsound = tracker ? tracker.endRender() : !view!.appliedIn && disagrees(view!, ending)
+    return (ending.isRestarting = isUnsound || isAhead)
+  }
+  useSyncExternalStore(subscribeToNothing, view && !restart() ? mustRestart : never, never)
   isRendering = false
 }
 
@@ -47,24 +58,27 @@ function isUncommitted(view: View): boolean {
   return owner.rendered === view && (isGone || shown !== view)
 }
 
-function mustRestart(view: View, isAhead: boolean): boolean {
-  const { reader } = view
-  if (ending === undefined) {
-    const pending = getJournal().updates.filter(update => update.isPending && !update.isFromRender)
-    const rendered = new Set(pending.filter(({ views }) => views.some(view => view.appliedIn > 0)))
-    const tasks = new Set([...rendered].map(({ task }) => task))
-    const omitted = pending.filter(update =>
-      update.isFollower ? !tasks.has(update.task) : !rendered.has(update),
-    )
-    ending = { isOutdated: false, isRestarting: false, moment: without(omitted, true), views: 0 }
-    void Promise.resolve().then(forgetEnding)
-  }
+/** A view that was last applied before `start` is from a render that React has put aside. */
+function findEnding(start: number): Ending {
+  const pending = getJournal().updates.filter(update => update.isPending && !update.isFromRender)
+  const rendered = new Set(
+    pending.filter(({ views }) => views.some(view => view.appliedIn >= start)),
+  )
+  const tasks = new Set([...rendered].map(({ task }) => task))
+  const omitted = pending.filter(update =>
+    update.isFollower ? !tasks.has(update.task) : !rendered.has(update),
+  )
+  void Promise.resolve().then(forgetEnding)
+  return { isOutdated: false, isRestarting: false, moment: without(omitted, true), views: 0 }
+}
 
-  ensureFresh(reader.source)
+/** Whether `view`, which the render has taken for itself, may be from another moment than the rest. */
+function disagrees(view: View, ending: Ending): boolean {
+  const { reader } = view
   const { moment } = ending
+  ensureFresh(reader.source)
   // A mounted reader that has been sent a newer view is known to be behind, and `moment` has that.
   ending.isOutdated ||= view.at >= reader.latest.at && !reader.isCurrent(view)
   // A single view has no other to disagree with.
-  const mayDisagree = ++ending.views > 1 && ending.isOutdated
-  return (ending.isRestarting = isAhead || mayDisagree || (!!moment && !reader.isAt(view, moment)))
+  return (++ending.views > 1 && ending.isOutdated) || (!!moment && !reader.isAt(view, moment))
 }

@@ -2,7 +2,7 @@ import { useContext, useReducer } from 'react'
 import type { KeyedNode } from '../../ecosystem/nodes/index.js'
 import { hasDocument, renderState } from '../../ecosystem/snapshots/index.js'
 import { withoutFlush } from '../../graph/index.js'
-import { getContexts, type Provided } from './contexts.js'
+import { getContexts } from './contexts.js'
 import { holdsOf } from './Holds.js'
 import { getJournal } from './journal.js'
 import type { Moment } from './Moment.js'
@@ -10,6 +10,7 @@ import { without } from './Past.js'
 import { previewOf, type Preview } from './Preview.js'
 import type { Standby, View } from './Reader.js'
 import { noteRender, trackRead } from './recording.js'
+import type { RenderTracker } from './RenderTracker.js'
 import { served } from './served.js'
 import { Subscription } from './Subscription.js'
 import { useIsHydrating } from './useIsHydrating.js'
@@ -52,10 +53,13 @@ export function useView(choose: Choose, isLive = false): View {
   subscription.send ??= send
   subscription.provided = provided
   subscription.isHydrating = isHydrating
-  noteRender()
+  const slice = noteRender()
+  const tracker = provided?.tracker
 
-  const moment = isHydrating ? served() : momentOf(provided)
   const newest = subscription.newest(sent)
+  const latest = newest?.reader.latest
+  if (latest && latest.at > newest.at) tracker?.noteSkipped(latest.announcedAt)
+  const moment = isHydrating ? served() : momentOf(tracker)
   const preview = provided && previewOf(provided.ecosystem.container, provided.showings)
   let read = choose.bind(undefined, subscription, newest, moment)
   if (isHydrating) read = whileHydrating(read)
@@ -65,24 +69,26 @@ export function useView(choose: Choose, isLive = false): View {
   const own = view === newest || isHydrating ? undefined : view
   // No update has taken a hidden reader into account.
   subscription.isOwnView = view !== sent || subscription.state === 'hidden'
-  if (own && provided) trackRead(provided.tracker, view.reader.source)
+  if (own && tracker) trackRead(tracker, view.reader.source)
   if (view.reader !== subscription.reader) holdUntilCommit(view, subscription)
   subscription.useCommit(view)
 
   const isAhead = !!own?.reader.isGone && moment !== undefined && !own.reader.canRead(moment)
-  if ((subscription.mayRestart ??= provided === undefined || isAhead))
-    useRestart(!restart() && (isAhead || !provided) ? own : undefined, isAhead)
+  const isUnsure = !tracker || isAhead || (!!own && tracker.isInDoubt(slice))
+  // Not every reader has this hook, which would add a sixth to the time of an update.
+  if ((subscription.mayRestart ??= isUnsure)) {
+    const isNew = !isHydrating && view !== subscription.reader?.shown
+    useRestart(isUnsure && isNew ? view : undefined, isAhead, tracker)
+  }
   /* eslint-enable react-hooks/rules-of-hooks */
 
   throwUnlessReady(view, isHydrating)
   return view
 }
 
-function momentOf(provided: Provided | undefined): Moment | undefined {
-  if (restart()) return restart()!.moment
-  return (
-    provided && without(provided.tracker.omitted(getJournal().repairs), provided.tracker.isBehind)
-  )
+function momentOf(tracker: RenderTracker | undefined): Moment | undefined {
+  if (tracker === undefined) return restart()?.moment
+  return without(tracker.omitted(getJournal().repairs), tracker.isBehind || !!restart())
 }
 
 function whileHydrating(read: () => View): () => View {

@@ -105,10 +105,8 @@ export function EcosystemProvider(props: Props): ReactElement {
   const context = getContexts().ecosystem
   const outer = useContext(context)
   const [own] = useState(createTracker)
-  const isHydrating = own.useTracking()
+  const isHydrating = own.useTracking(noteRender())
   const [memory, setMemory] = useState<Memory>({ mayHydrate: isHydrating })
-
-  noteRender()
 
   const provision =
     [memory.committed, memory.chosen].find(known => known?.serves(props)) ??
