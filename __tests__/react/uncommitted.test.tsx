@@ -1,4 +1,5 @@
 /** @jest-environment jsdom */
+import { read } from 'ionium/functions'
 import {
   api,
   atom,
@@ -8,6 +9,7 @@ import {
   useAtomInstance,
   useAtomValue,
   useEcosystem,
+  useReadAtom,
 } from 'ionium/react'
 import { Activity, memo, type ReactNode, useMemo, useState } from 'react'
 import { setImmediate } from 'node:timers/promises'
@@ -74,6 +76,41 @@ test('an abandoned render lets go of a promise that never settles, and a waiting
     root.unmount()
     Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })
   }
+})
+
+describe('an atom with a ttl that a function atom reads', () => {
+  const socket = atom('socket', 'open', { ttl: 0 })
+  const $inner = () => read(socket)
+  const $outer = () => read($inner)
+  const sockets = () => nodeIds().filter(id => id === 'socket')
+
+  test('expires if the render is abandoned', async () => {
+    function Stuck() {
+      useReadAtom($outer)
+      throw new Promise(() => {})
+    }
+    await show(
+      <Loading>
+        <Stuck />
+      </Loading>,
+    )
+    await show(null)
+    expect(sockets()).toEqual(['socket'])
+
+    await advance(8000)
+
+    expect(sockets()).toEqual([])
+  })
+
+  test('goes with its component if the render commits', async () => {
+    const Reader = () => <p>{useReadAtom($outer)}</p>
+    await show(<Reader />)
+    expect(sockets()).toEqual(['socket'])
+
+    await show(null)
+
+    expect(sockets()).toEqual([])
+  })
 })
 
 describe('a provider that suspends before its first commit', () => {

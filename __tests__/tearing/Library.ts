@@ -22,5 +22,10 @@ export type CreateLibrary = (hasProvider: boolean, nextAnswer: () => Promise<voi
 
 /** Some styles only pass a source on, whatever formula they are given. */
 export function formulaOf({ formula, style }: Reading): Leaf['formula'] {
-  return style === 'source' || style === 'sharedStore' || waits({ style }) ? 'value' : formula
+  return style === 'source' ||
+    style === 'sharedStore' ||
+    style === 'injectedStore' ||
+    waits({ style })
+    ? 'value'
+    : formula
 }

@@ -70,6 +70,14 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
     (own, source: number) => (source < 3 ? own.getInstance(cell, [source]).store : get(source)),
     { ttl: 0 },
   )
+  const listener = ion(
+    'listener',
+    (_, source: number) =>
+      source < 3
+        ? injectStore(() => ecosystem.getInstance(cell, [source]).store).getState()
+        : get(source),
+    { ttl: 0 },
+  )
   const query = ion(
     'query',
     (own, source: number) => {
@@ -140,6 +148,8 @@ export const ionium: CreateLibrary = (hasProvider, nextAnswer) => {
         return useAtomValue(stored, [formula, a, b])
       case 'sharedStore':
         return useAtomValue(twin, [a])
+      case 'injectedStore':
+        return useAtomValue(listener, [a])
       case 'inlineOverInjector':
         return useAtomSelector(own => own.get(injected, [formula, a, b]))
       case 'query':

@@ -21,6 +21,7 @@ export const STYLES = [
   'ionWithInjector',
   'ionWithStore',
   'sharedStore',
+  'injectedStore',
   'inlineOverInjector',
   'query',
   'sharedSelector',
@@ -155,7 +156,8 @@ const anyMixedProgram = fc.record({
 // Deferred values can agree only if all are deferred, and if what mounts or moves them is not urgent.
 const anyDeferredLeaf = anyLeaf.map(leaf => ({
   ...leaf,
-  style: waits(leaf) ? 'source' : leaf.style,
+  // An atom cannot be run on the earlier state of a store that it injects, as docs/limits.md says.
+  style: waits(leaf) || leaf.style === 'injectedStore' ? 'source' : leaf.style,
   isDeferred: true,
 }))
 const anyDeferredProgram = fc.record({

@@ -146,6 +146,16 @@ describe.each([true, false])('with a provider: %s', hasProvider => {
     await expect(play(program)).resolves.toBeUndefined()
   })
 
+  test('a transition goes as a whole, though an urgent render has hidden a reader that it waits for', async () => {
+    const gated = { ...gate(4), children: [slow(leaf('query', 'value', 0))] }
+    const roots = [[leaf('ion', 'pick', 1, 3), slow(leaf('ion', 'parity', 4)), gated]]
+    const steps = [
+      step('transition', 1, writeBoth(0, 3)),
+      step('sync', 0, { root: 0, type: 'shiftSlow' }),
+    ]
+    await expect(play({ hasProvider, roots, steps })).resolves.toBeUndefined()
+  })
+
   test('a new atom that returns the store of another agrees with the readers of that', async () => {
     const steps = [
       step('hook', 1, write(2)),

@@ -82,6 +82,8 @@ export interface StoreCore {
   /** The unfinished round that holds its latest change, which its next change has to follow. */
   round: Round | undefined
   isReducing: boolean
+  /** The first of the live atom instances that took it for their state. */
+  owner: object | undefined
 }
 
 /** Returns the core of a store that has no hierarchy and no audience yet. */
@@ -98,6 +100,7 @@ export function createCore(store: object, state: unknown): StoreCore {
     subscribers: undefined,
     round: undefined,
     isReducing: false,
+    owner: undefined,
   }
 }
 

@@ -49,7 +49,16 @@ export function bindStore(instance: AnyAtomInstance, store: AnyStore, isReturned
   })
   instance.binding = { isReturned, store, unwatch }
   instance.value = store.getState()
-  if (isDisposed(instance)) unwatch()
+  store.$storeCore.owner ??= instance
+  if (isDisposed(instance)) unbindStore(instance)
+}
+
+/** Has the store let go of `instance`, which keeps it for its last state. */
+export function unbindStore(instance: AnyAtomInstance): void {
+  if (instance.binding === undefined) return
+  const { store, unwatch } = instance.binding
+  unwatch()
+  if (store.$storeCore.owner === instance) store.$storeCore.owner = undefined
 }
 
 /** Makes each change in `store` evaluate `instance` again, except for those of its own run. */

@@ -9,7 +9,7 @@ import {
 } from '../../graph/index.js'
 import { isWrite } from './Delta.js'
 import type { Reader, View } from './Reader.js'
-import { lendersOf, storeOf, storesIn } from './stores.js'
+import { lendersOf, storesIn, storesOf } from './stores.js'
 import { isUnshown, type Update } from './Update.js'
 
 /** Updates by a node or a store. A destroyed node goes by its id, which another may have taken. */
@@ -34,7 +34,7 @@ export class Footprint {
         const key = isDisposed(node) ? node.id : node
         if (!update.standsFor(node, change) && !(isWrite(change) && this.writers.has(key))) continue
         add(this.writers, key, update)
-        if (storeOf(node)) add(this.writers, storeOf(node), update)
+        for (const store of storesOf(node)) add(this.writers, store, update)
       }
     }
   }

@@ -1,10 +1,27 @@
 import { isInstance } from '../../ecosystem/atoms/index.js'
 import { setExpiry, type Timer } from '../../ecosystem/lifetime/index.js'
-import { edgesOf, Feature, type Container, type KeyedNode } from '../../ecosystem/nodes/index.js'
+import {
+  edgesOf,
+  Feature,
+  isKeyed,
+  type Container,
+  type KeyedNode,
+} from '../../ecosystem/nodes/index.js'
 import type { PromiseWatch } from '../../ecosystem/promises/index.js'
 import { isCache, nameOf } from '../../ecosystem/selectors/index.js'
 import { hasDocument } from '../../ecosystem/snapshots/index.js'
-import { anchorOf, deferFlush, isStatic, linksFrom, linksTo, Listener } from '../../graph/index.js'
+import {
+  anchorOf,
+  deferFlush,
+  isDormant,
+  isStatic,
+  linksFrom,
+  linksTo,
+  Listener,
+  sourceOf,
+  walk,
+  type GraphNode,
+} from '../../graph/index.js'
 
 // React never says that it has given up on a render, so what one has read is held for a time. A
 // render that waits is woken within that time, and only one that React still wants reads again.
@@ -25,7 +42,7 @@ class Hold extends Listener {
 
   constructor(
     readonly id: string,
-    /** Whether it stands in for a selector cache that a later render has replaced. */
+    /** Whether it stands in for a function atom, or for a selector cache that a later render has replaced. */
     readonly isInherited: boolean,
   ) {
     super()
@@ -48,6 +65,8 @@ class Holds {
   /** The holds that have been taken since the last suspension or commit. */
   private readonly recent = new Set<Hold>()
   private readonly drafts = new Map<object, Draft & { readonly renewedIn: number }>()
+  /** What `holdInputs` has covered in this tick. */
+  private walked = new WeakSet<GraphNode>()
   private timer?: Timer
   private ticks = 0
 
@@ -57,6 +76,7 @@ class Holds {
   hold(node: KeyedNode, taker: object, isHydrating: boolean, renews = true): void {
     // This may be a server, where no commit comes and no timer may be left running.
     if (isHydrating && (isInstance(node) || !hasDocument())) return
+    if (isDormant(node) && !isHydrating) this.holdInputs(node)
     const hold = this.holds.get(node) ?? this.add(node, false)
     if (hold === undefined) return
 
@@ -119,6 +139,17 @@ class Holds {
     if (holds.size === 0) this.schedule()
   }
 
+  /** A function atom that has not mounted keeps nothing alive, so what it reads would never expire. */
+  private holdInputs(root: KeyedNode): void {
+    walk(root, this.walked, node => {
+      if (isDormant(node)) return linksFrom(node).map(sourceOf)
+      const hold = isKeyed(node) && (this.holds.get(node) ?? this.add(node, true))
+      if (hold) hold.renewedIn = this.ticks
+      return []
+    })
+    this.schedule()
+  }
+
   private add(node: KeyedNode, isInherited: boolean): Hold | undefined {
     if (!isMortal(node)) return undefined
     const hold = new Hold(node.id, isInherited)
@@ -147,6 +178,7 @@ class Holds {
   private tick(): void {
     this.timer = undefined
     this.recent.clear()
+    this.walked = new WeakSet()
     // Under a test's `act`, React may render nothing however much time passes.
     if (!(globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean }).IS_REACT_ACT_ENVIRONMENT) {
       if (this.ticks % WAKE === WAKE - 1) for (const watch of this.waits) watch.wake()

@@ -9,12 +9,15 @@ import {
   type AnySelectorCache,
 } from '../../ecosystem/selectors/index.js'
 import {
+  deferFlush,
   ensureFresh,
   hasDependents,
   isComputation,
   isSame,
   isThenable,
+  lastWriteAt,
   linksFrom,
+  markDirty,
   readThrough,
   UNKNOWN,
   type Computation,
@@ -31,6 +34,9 @@ export interface Replayed {
   readonly value: unknown
   readonly inputs: ReadonlyMap<Computation, unknown>
 }
+
+/** The nodes whose functions have turned out to write, and so must run on the present alone. */
+const impure = /* @__PURE__ */ new WeakSet<GraphNode>()
 
 /** The graph as it was at some other time than now. It changes no node to find that out. */
 export abstract class Moment {
@@ -72,15 +78,25 @@ export abstract class Moment {
   protected derive(node: Computation): unknown {
     if (!this.affects(node)) return node.failure ? UNKNOWN : node.value
     // What was written to it, such as the answer to its request, is no result of its function.
-    if (node.changedAt === node.writtenAt) return UNKNOWN
+    if (node.changedAt === node.writtenAt || impure.has(node)) return UNKNOWN
     if (isCache(node)) return this.select(node, node.selectorRef).value
 
     const { container } = node as Followed
     const rerun = isInstance(node)
       ? (getters: AtomGetters) => rerunFactory(node, getters, this.rerunOf(node))
       : () => node.rerun!(this.rerunOf(node) === 'first')
-    const { value } = this.replay(container, rerun)
-    return isWrapper(value) || isThenable(value) ? UNKNOWN : value
+
+    return deferFlush(() => {
+      const wroteAt = lastWriteAt()
+      const { value } = this.replay(container, rerun)
+      if (lastWriteAt() === wroteAt) return isWrapper(value) || isThenable(value) ? UNKNOWN : value
+
+      // It has written this moment's value to real state, which only a real run puts right.
+      impure.add(node)
+      markDirty(node)
+      ensureFresh(node)
+      return UNKNOWN
+    })
   }
 
   protected rerunOf(_node: Computation): Rerun {

@@ -15,7 +15,7 @@ import { Delta, isWrite, type Change } from './Delta.js'
 import { getJournal } from './journal.js'
 import { DERIVED, Moment } from './Moment.js'
 import { hasHistory, type Rerun } from './rerunFactory.js'
-import { lendersOf, storeOf, storesIn } from './stores.js'
+import { lendersOf, storeOf, storesIn, storesOf } from './stores.js'
 import type { Update } from './Update.js'
 
 /** The graph as it would be without some updates. */
@@ -24,8 +24,8 @@ export class Past extends Moment {
   private readonly delta = new Delta()
   /** The ids of the nodes that the updates destroyed, which others may have taken since. */
   private readonly replaced = new Set<string>()
-  /** For each store that the updates wrote to, the first instance that had it. */
-  private readonly owners = new Map<unknown, Computation>()
+  /** For each store that the updates wrote to, the first instance that had or injected it. */
+  private readonly writers = new Map<unknown, GraphNode>()
   private readonly overtaken = new Map<GraphNode, boolean>()
   private readonly omitted: Set<Update>
   private readonly since: number
@@ -43,7 +43,9 @@ export class Past extends Moment {
     for (const [node, change] of this.delta.changes) {
       if (!isWrite(change)) continue
       if (isDisposed(node)) this.replaced.add(node.id)
-      else if (!this.owners.has(storeOf(node))) this.owners.set(storeOf(node), node as Computation)
+      else
+        for (const store of storesOf(node))
+          if (!this.writers.has(store)) this.writers.set(store, node)
     }
 
     // A later write would have gone down the links that the updates have dropped, too.
@@ -67,9 +69,13 @@ export class Past extends Moment {
 
     // It may be newer than a change to its store.
     if (changedAt > this.since) {
-      const writers = storesIn(node).flatMap(store => this.owners.get(store) ?? [])
+      const stores = storesIn(node)
+      const writers = stores.flatMap(store => this.writers.get(store) ?? []) as Computation[]
       for (const owner of [...lendersOf(node), ...writers]) {
-        if (owner === node || isSame(this.valueOf(owner), owner.value)) continue
+        if (owner === node) continue
+        // The value of one that only injects the store does not tell what the store had.
+        if (!stores.includes(storeOf(owner)!)) return UNKNOWN
+        if (isSame(this.valueOf(owner), owner.value)) continue
         return storeOf(owner) === storeOf(node) ? this.valueOf(owner) : UNKNOWN
       }
     }

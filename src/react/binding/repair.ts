@@ -75,14 +75,19 @@ function findRevealed(pending: Update<View>[]): Update<View>[] {
 
   for (const update of leadersOf(needed)) {
     due.add(update)
-    // One that only waits behind a fallback has committed, and so was no transition.
-    const isUncommitted = (view: View): boolean =>
-      isUnshown(view) && (view.reader.isVisible || !view.placeholder)
     if (update.views.some(isUncommitted)) tasks.add(update.task)
   }
   // Half of a transition must not show, and its updates are known only by their task.
   for (const { leaders } of tasks) for (const leader of leadersOf(leaders)) tasks.add(leader.task)
   return pending.filter(update => !update.isFollower && (due.has(update) || tasks.has(update.task)))
+}
+
+/** One that was rendered and waits behind a fallback has committed, and so was no transition. */
+function isUncommitted(view: View): boolean {
+  const { at, placeholder, reader } = view
+  const { rendered } = reader.owner
+  const isWaiting = placeholder && rendered.reader === reader && rendered.at >= at
+  return isUnshown(view) && (reader.isVisible || !isWaiting)
 }
 
 /** Whether a more urgent view has brought the news of `view` to the screen. */

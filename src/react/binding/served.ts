@@ -1,9 +1,9 @@
 import { isInstance, type AnyAtomInstance } from '../../ecosystem/atoms/index.js'
-import { isKeyed } from '../../ecosystem/nodes/index.js'
+import { isKeyed, type KeyedNode } from '../../ecosystem/nodes/index.js'
 import { clientState, findHydrator, hasDocument } from '../../ecosystem/snapshots/index.js'
 import { lastWriteAt, UNKNOWN, walk, type Computation, type GraphNode } from '../../graph/index.js'
 import { DERIVED, Moment } from './Moment.js'
-import { lendersOf, storeOf } from './stores.js'
+import { storeOf } from './stores.js'
 
 // A boundary may hydrate long after the page has come alive. It has to render what the server did,
 // which is the snapshot's value, or what the first hydrated reader showed, or what follows from those.
@@ -26,9 +26,9 @@ class Served extends Moment {
     const kept = isInstance(node) ? keptFor(node) : undefined
     if (kept || node.ecosystem.ssr) return kept ? kept.state : node.value
 
-    // It may return the store of an atom that it depends on.
-    const owner = lendersOf(node).find(each => storeOf(each) === storeOf(node))
-    return owner ? this.valueOf(owner) : DERIVED
+    // It may return the store of another atom.
+    const owner = storeOf(node)?.$storeCore.owner as KeyedNode | undefined
+    return owner !== node && owner?.container === node.container ? this.valueOf(owner) : DERIVED
   }
 
   /** The present is the best guess for an instance, and better than none for what derives from it. */

@@ -1,24 +1,31 @@
 import type { AnyAtomInstance, AnyStore } from '../../ecosystem/atoms/index.js'
-import { linksFrom, sourceOf, type Computation, type GraphNode } from '../../graph/index.js'
+import type { Computation, GraphNode } from '../../graph/index.js'
 
-// Instances that have one store, or a store and its parent, change together. The store tells each of
+// Instances that have or inject one store, or a store and its parent, change together. The store tells each of
 // them directly, so a walk along the graph's links would miss that.
 
 export function storeOf(node: GraphNode): AnyStore | undefined {
   return (node as AnyAtomInstance).binding?.store
 }
 
-/** The store of `node`, and all that this is composed of. */
-export function storesIn(node: GraphNode): AnyStore[] {
+/** The store of `node`, and those that it injects. */
+export function storesOf(node: GraphNode): AnyStore[] {
   const stores = storeOf(node) ? [storeOf(node)!] : []
+  for (const { current, kind } of (node as AnyAtomInstance).slots?.list ?? [])
+    if (kind === 'injectStore' && current) stores.push(current as AnyStore)
+  return stores
+}
+
+/** The stores of `node`, and all that those are composed of. */
+export function storesIn(node: GraphNode): AnyStore[] {
+  const stores = storesOf(node)
   for (const { $storeCore } of stores)
     for (const { child } of $storeCore.children ?? []) stores.push(child.store as AnyStore)
   return stores
 }
 
-/** The instances whose stores `node` has taken. Those may have had none when they were written. */
+/** The other instances whose stores `node` has taken. Those may have had none when they were written. */
 export function lendersOf(node: GraphNode): Computation[] {
-  const stores: unknown[] = storesIn(node)
-  const sources = stores.length > 0 ? linksFrom(node).map(sourceOf) : []
-  return sources.filter(source => stores.includes(storeOf(source))) as Computation[]
+  const owners = storesIn(node).map(({ $storeCore }) => $storeCore.owner)
+  return owners.filter(owner => owner && owner !== node) as Computation[]
 }
