@@ -61,6 +61,7 @@ export {
   onlyDependentOf,
   someUpstream,
   sourceOf,
+  sourcesOf,
   unreadLinksFrom,
   walk,
   type Dependency,
@@ -73,7 +74,7 @@ export {
   type Subscription,
 } from './observers.js'
 export { hasPrivateFields, isOpaque, tagOf } from './opaque.js'
-export { dependentsFirst, sourcesFirst } from './order.js'
+export { deepestFirst, dependentsFirst, sourcesFirst } from './order.js'
 export { isSame, isSameOutcome, outcomeOf, setFailure, type Outcome } from './outcome.js'
 export { confirm, isAhead, Outlook } from './Outlook.js'
 export {

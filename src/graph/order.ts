@@ -1,5 +1,26 @@
 import type { GraphNode } from './GraphNode.js'
-import { sourceOf, type Dependency } from './neighbours.js'
+import { linksFrom, sourceOf, sourcesOf, type Dependency } from './neighbours.js'
+
+/** `roots` and all that they lead to, each after its children, unless a child closes a cycle. */
+export function deepestFirst<Node>(
+  roots: readonly Node[],
+  childrenOf: (node: Node) => Node[],
+): Set<Node> {
+  const entered = new Set<Node>()
+  const sorted = new Set<Node>()
+  const stack = [...roots].reverse()
+
+  while (stack.length > 0) {
+    const node = stack[stack.length - 1]
+    if (entered.has(node)) {
+      sorted.add(stack.pop()!)
+      continue
+    }
+    entered.add(node)
+    for (const child of childrenOf(node)) if (!entered.has(child)) stack.push(child)
+  }
+  return sorted
+}
 
 /** Orders `nodes` so that each comes after all that it depends on, however indirectly. */
 export function sourcesFirst<Node extends GraphNode>(
@@ -7,23 +28,8 @@ export function sourcesFirst<Node extends GraphNode>(
   endOf: (link: Dependency) => GraphNode,
 ): Node[] {
   const wanted = new Set<GraphNode>(nodes)
-  const entered = new Set<GraphNode>()
-  const sorted: Node[] = []
-  const stack: GraphNode[] = [...nodes].reverse()
-
-  while (stack.length > 0) {
-    const node = stack[stack.length - 1]
-    if (entered.has(node)) {
-      stack.pop()
-      if (wanted.delete(node)) sorted.push(node as Node)
-      continue
-    }
-    entered.add(node)
-    for (let link = node.deps; link; link = link.nextDep) {
-      if (!entered.has(endOf(link))) stack.push(endOf(link))
-    }
-  }
-  return sorted
+  const all = deepestFirst<GraphNode>(nodes, node => linksFrom(node).map(endOf))
+  return [...all].filter(node => wanted.has(node)) as Node[]
 }
 
 /** Keeps the order of `nodes`, except that each waits for all that depend on it, however indirectly. */
@@ -31,9 +37,7 @@ export function dependentsFirst<Node extends GraphNode>(nodes: readonly Node[]):
   /** For each node, and each one upstream: how many dependents it waits for, and its own turn. */
   const waits = new Map<GraphNode, number>(nodes.map(node => [node, 1]))
   for (const node of waits.keys()) {
-    for (let link = node.deps; link; link = link.nextDep) {
-      waits.set(sourceOf(link), (waits.get(sourceOf(link)) ?? 0) + 1)
-    }
+    for (const source of sourcesOf(node)) waits.set(source, (waits.get(source) ?? 0) + 1)
   }
 
   const unsorted = new Set<GraphNode>(nodes)
@@ -45,7 +49,7 @@ export function dependentsFirst<Node extends GraphNode>(nodes: readonly Node[]):
       waits.set(node, left)
       if (left > 0) continue
       if (unsorted.delete(node)) sorted.push(node as Node)
-      for (let link = node.deps; link; link = link.nextDep) due.push(sourceOf(link))
+      for (const source of sourcesOf(node)) due.push(source)
     }
   }
 

@@ -1,4 +1,10 @@
-import { isStatic, linksFrom, type Dependency, type GraphNode } from '../../graph/index.js'
+import {
+  deepestFirst,
+  isStatic,
+  linksFrom,
+  type Dependency,
+  type GraphNode,
+} from '../../graph/index.js'
 import {
   edgesOf,
   edgesTo,
@@ -63,20 +69,8 @@ function fold<Result>(
   combine: (children: KeyedNode[], done: Map<KeyedNode, Result>) => Result,
 ): Map<KeyedNode, Result> {
   const done = new Map<KeyedNode, Result>()
-  const entered = new Map<KeyedNode, KeyedNode[]>()
-  const stack = [...roots]
-
-  while (stack.length > 0) {
-    const node = stack[stack.length - 1]
-    const children = entered.get(node)
-    if (children === undefined) {
-      entered.set(node, childrenOf(node))
-      for (const child of entered.get(node)!) if (!entered.has(child)) stack.push(child)
-    } else {
-      stack.pop()
-      if (!done.has(node)) done.set(node, combine(children, done))
-    }
-  }
+  for (const node of deepestFirst([...roots].reverse(), childrenOf))
+    done.set(node, combine(childrenOf(node), done))
   return done
 }
 

@@ -18,7 +18,7 @@ import {
   linksFrom,
   linksTo,
   Listener,
-  sourceOf,
+  sourcesOf,
   walk,
   type GraphNode,
 } from '../../graph/index.js'
@@ -142,7 +142,7 @@ class Holds {
   /** A function atom that has not mounted keeps nothing alive, so what it reads would never expire. */
   private holdInputs(root: KeyedNode): void {
     walk(root, this.walked, node => {
-      if (isDormant(node)) return linksFrom(node).map(sourceOf)
+      if (isDormant(node)) return sourcesOf(node)
       const hold = isKeyed(node) && (this.holds.get(node) ?? this.add(node, true))
       if (hold) hold.renewedIn = this.ticks
       return []
