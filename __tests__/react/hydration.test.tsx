@@ -2,6 +2,7 @@
 import { render } from '@testing-library/react'
 import { Fragment, type ReactNode, StrictMode } from 'react'
 import { renderToString } from 'react-dom/server'
+import { atomAction, atomState, storeOf } from 'ionium/functions'
 import {
   api,
   atom,
@@ -17,6 +18,7 @@ import {
   useAtomSelector,
   useAtomState,
   useAtomValue,
+  useReadAtom,
 } from 'ionium/react'
 import { createGate, Data, Loading, Value } from './support/components.js'
 import { advance, perform, text, unmount } from './support/page.js'
@@ -131,6 +133,34 @@ describe.each<[string, () => number, number]>([
     await advance(10_000)
     expect(nodeIds()).toEqual([])
   })
+})
+
+test('a late boundary gets the state of a function atom that the first hydrated reader showed', async () => {
+  const { Gate, open } = createGate()
+  function $count() {
+    const [count, setCount] = atomState(0)
+    atomAction(setCount, [])
+    return count
+  }
+  const Count = () => <p>{useReadAtom($count)}</p>
+  const page = (Code: typeof Gate | typeof Fragment) => (
+    <main>
+      <Count />
+      <Loading>
+        <Code>
+          <Count />
+        </Code>
+      </Loading>
+    </main>
+  )
+  const expectNoMismatch = await hydrate(
+    serve(page(Fragment)).html,
+    <EcosystemProvider ecosystem={ecosystem}>{page(Gate)}</EcosystemProvider>,
+  )
+  await perform(() => storeOf(ecosystem).dispatch($count)(1))
+  await perform(open)
+  expect(text()).toBe('1 1')
+  expectNoMismatch()
 })
 
 test("a late boundary gets the server's value through the atom's hydrate function", async () => {

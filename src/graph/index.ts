@@ -59,7 +59,6 @@ export {
   linksFrom,
   linksTo,
   onlyDependentOf,
-  someUpstream,
   sourceOf,
   sourcesOf,
   unreadLinksFrom,

@@ -76,23 +76,6 @@ export function walk(
   }
 }
 
-/** Whether `root`, or anything upstream, passes `test`. If none does, they all join the `cleared`. */
-export function someUpstream(
-  root: GraphNode,
-  test: (node: GraphNode) => boolean,
-  cleared = new WeakSet<GraphNode>(),
-): boolean {
-  const upstream = new Set([root])
-  for (const node of upstream) {
-    if (test(node)) return true
-    for (let link = node.deps; link; link = link.nextDep) {
-      if (!cleared.has(link.dep)) upstream.add(link.dep)
-    }
-  }
-  for (const node of upstream) cleared.add(node)
-  return false
-}
-
 /** The link that the running `reader` follows next, if it reads what its last run did. */
 export function expectedLink(reader: GraphNode): Dependency | undefined {
   return nextLink(reader)

@@ -7,7 +7,7 @@ import {
   type QueryObserverOptions,
   type QueryObserverResult,
 } from '@tanstack/query-core'
-import type { AnyAtomInstance } from '../ecosystem/atoms/index.js'
+import type { AnyAtomInstance, Sharing } from '../ecosystem/atoms/index.js'
 import { isDisposed, now, untracked, type Failure } from '../graph/index.js'
 import { ObserverDriver } from './ObserverDriver.js'
 
@@ -25,6 +25,9 @@ export interface DehydratedQuery {
 
 /** What each result that has data was made from. */
 const sources = /* @__PURE__ */ new WeakMap<object, DehydratedQuery>()
+
+/** The live instances that show each query. */
+const showing = /* @__PURE__ */ new WeakMap<object, Set<AnyAtomInstance>>()
 
 export function dehydrateQuery(result: object): DehydratedQuery | undefined {
   return sources.get(result)
@@ -66,7 +69,10 @@ const PENDING = {
 }
 
 /** Shows a query. */
-export class QueryDriver extends ObserverDriver<Result, Options, QueryObserver<unknown, unknown>> {
+export class QueryDriver
+  extends ObserverDriver<Result, Options, QueryObserver<unknown, unknown>>
+  implements Sharing
+{
   /** The query that the state comes from. */
   private query: Query<unknown, unknown> | undefined = undefined
   private request: Promise<unknown> | undefined = undefined
@@ -76,6 +82,10 @@ export class QueryDriver extends ObserverDriver<Result, Options, QueryObserver<u
   constructor(instance: AnyAtomInstance) {
     super(instance)
     instance.exports = { refetch: this.exported('refetch') }
+  }
+
+  get sharers(): Set<AnyAtomInstance> | undefined {
+    return this.query && showing.get(this.query)
   }
 
   override get isCancelled(): boolean {
@@ -162,7 +172,8 @@ export class QueryDriver extends ObserverDriver<Result, Options, QueryObserver<u
   }
 
   protected override tellReaders(state: Result): void {
-    const query = (this.query = this.observer?.getCurrentQuery())
+    const query = this.observer?.getCurrentQuery()
+    this.show(query)
     const { data, dataUpdatedAt: updatedAt, fetchStatus } = query?.state ?? {}
     this.fetchingSince = fetchStatus === 'fetching' ? Math.min(this.fetchingSince, now()) : Infinity
     if (data !== undefined && state === this.observer!.getCurrentResult())
@@ -170,6 +181,20 @@ export class QueryDriver extends ObserverDriver<Result, Options, QueryObserver<u
     // Its request is made just after it says so.
     if (query && fetchStatus !== 'idle') queueMicrotask(() => this.outlastRemoval(query))
     super.tellReaders(state)
+  }
+
+  protected override close(): void {
+    this.sharers?.delete(this.instance)
+    super.close()
+  }
+
+  private show(query: QueryDriver['query']): void {
+    const { instance } = this
+    if (query === this.query) return
+    this.sharers?.delete(instance)
+    this.query = query
+    if (query && !isDisposed(instance))
+      showing.set(query, (this.sharers ?? new Set()).add(instance))
   }
 
   /** A query that is taken out of the cache drops its request, and tells no observer. */

@@ -12,6 +12,8 @@ export type Watcher<State = unknown> = (
 export interface Watching {
   /** None once it has been stopped. */
   watcher: Watcher | undefined
+  /** The atom instance that it works for, if any. */
+  owner: object | undefined
   previous: Watching | undefined
   next: Watching | undefined
 }
@@ -82,8 +84,6 @@ export interface StoreCore {
   /** The unfinished round that holds its latest change, which its next change has to follow. */
   round: Round | undefined
   isReducing: boolean
-  /** The first of the live atom instances that took it for their state. */
-  owner: object | undefined
 }
 
 /** Returns the core of a store that has no hierarchy and no audience yet. */
@@ -100,7 +100,6 @@ export function createCore(store: object, state: unknown): StoreCore {
     subscribers: undefined,
     round: undefined,
     isReducing: false,
-    owner: undefined,
   }
 }
 

@@ -6,10 +6,15 @@ import type { Watcher, Watching } from './StoreCore.js'
  * subscriber. Unlike a subscriber it never waits its turn, so atoms are never behind their stores.
  * Returns the function that stops it.
  */
-export function watchStore<State>(store: Store<State>, watcher: Watcher<State>): () => void {
+export function watchStore<State>(
+  store: Store<State>,
+  watcher: Watcher<State>,
+  owner?: object,
+): () => void {
   const core = store.$storeCore
   const entry: Watching = {
     watcher: watcher as Watcher,
+    owner,
     previous: core.lastWatching,
     next: undefined,
   }

@@ -27,7 +27,7 @@ import { accessoriesOf, type Accessories } from './Accessories.js'
 import type { AtomApi } from './AtomApi.js'
 import { AtomInstanceBase } from './AtomInstanceBase.js'
 import type { AtomTemplateBase } from './AtomTemplateBase.js'
-import { bindStore, unbindStore, type StoreBinding } from './bindStore.js'
+import { bindStore, type StoreBinding } from './bindStore.js'
 import type {
   AnyAtomInstance,
   AnyAtomTemplate,
@@ -295,6 +295,6 @@ export class AtomInstance<
   release(): void {
     this.promiseWatch?.end()
     this.slots?.releaseFrom(0)
-    unbindStore(this)
+    this.binding?.unwatch()
   }
 }

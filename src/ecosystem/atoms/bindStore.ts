@@ -7,6 +7,7 @@ import {
   tick,
 } from '../../graph/index.js'
 import type { Action, ActionChain } from '../../store/index.js'
+import type { Watcher } from '../../store/StoreCore.js'
 import { watchStore } from '../../store/watchStore.js'
 import { zeduxTypes } from '../../store/zeduxTypes.js'
 import { extrasOf, type Cleanup, type EvaluationReason, type Note } from '../nodes/index.js'
@@ -43,22 +44,14 @@ class StoreChange implements Note {
 
 /** Makes `store` hold the state of `instance`, whose `value` follows it from now on. */
 export function bindStore(instance: AnyAtomInstance, store: AnyStore, isReturned: boolean): void {
-  const unwatch = watchStore(store, (newState, oldState, action) => {
+  const onChange: Watcher = (newState, oldState, action) => {
     if (instance.changeTo(newState)) flushAfter(instance, action)
     instance.container.monitor?.stateChanged(instance, newState, oldState, action)
-  })
+  }
+  const unwatch = watchStore(store, onChange, instance)
   instance.binding = { isReturned, store, unwatch }
   instance.value = store.getState()
-  store.$storeCore.owner ??= instance
-  if (isDisposed(instance)) unbindStore(instance)
-}
-
-/** Has the store let go of `instance`, which keeps it for its last state. */
-export function unbindStore(instance: AnyAtomInstance): void {
-  if (instance.binding === undefined) return
-  const { store, unwatch } = instance.binding
-  unwatch()
-  if (store.$storeCore.owner === instance) store.$storeCore.owner = undefined
+  if (isDisposed(instance)) unwatch()
 }
 
 /** Makes each change in `store` evaluate `instance` again, except for those of its own run. */
@@ -67,7 +60,7 @@ export function evaluateOnChange(
   store: AnyStore,
   operation: string,
 ): Cleanup {
-  return watchStore(store, (newState, oldState, action) => {
+  const onChange: Watcher = (newState, oldState, action) => {
     if (isRunning(instance) || isDisposed(instance) || metaOf(action) === zeduxTypes.ignore) return
 
     const extras = extrasOf(instance)
@@ -81,7 +74,8 @@ export function evaluateOnChange(
     )
     markDirty(instance)
     flushAfter(instance, action)
-  })
+  }
+  return watchStore(store, onChange, instance)
 }
 
 function flushAfter(instance: AnyAtomInstance, action: ActionChain): void {

@@ -75,3 +75,13 @@ export type {
 } from './reads.js'
 export type { Binder, Scoping } from './Scoping.js'
 export { setterOf } from './setterOf.js'
+export {
+  inputsOf,
+  lendersOf,
+  sharersOf,
+  storeOf,
+  storesIn,
+  witnessesSince,
+  witnessOf,
+  type Sharing,
+} from './sharedState.js'

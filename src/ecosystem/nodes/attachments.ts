@@ -57,7 +57,7 @@ export interface Driver {
   stateFor(value: unknown): unknown
   /** Takes the `value` of a snapshot from the time `at`. */
   hydrate(value: unknown, at: number): void
-  /** The state that a first run would give at once with these getters. It throws if there is none. */
+  /** The state that a first run would give at once with these getters. `UNKNOWN` if there is none. */
   rerun?(getters: object): unknown
 }
 

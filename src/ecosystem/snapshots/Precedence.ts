@@ -1,5 +1,5 @@
-import { isSame, lastWriteAt, someUpstream, type GraphNode } from '../../graph/index.js'
-import { isInstance, type AnyAtomInstance } from '../atoms/index.js'
+import { isRunning, isSame, lastWriteAt, type GraphNode } from '../../graph/index.js'
+import { inputsOf, isInstance, sharersOf, type AnyAtomInstance } from '../atoms/index.js'
 import type { Container, KeyedNode } from '../nodes/index.js'
 import { clientState } from './clientState.js'
 import { stateOf, type Entries, type Timing } from './entries.js'
@@ -25,17 +25,19 @@ export class Precedence {
     const isNewer = (node: GraphNode): boolean =>
       clientOwned?.has(node) ||
       (this.isWrittenAfter(node, timing) && !isOutdoneAnswer(node, entries))
-    return someUpstream(instance, isNewer, this.cleared.nodes)
+    return someUpstream(instance, isNewer, timing.at, this.cleared.nodes)
   }
 
   /** Calls `write`, which gives `instance` the state of a snapshot. */
   record(instance: AnyAtomInstance, timing: Timing, write: () => void): void {
     const before = lastWriteAt()
     write()
-    const { writtenAt } = instance
-    // A new instance may start from a snapshot that has yet to be shown.
-    const shownAt = Math.min(timing.shownAt, writtenAt)
-    if (writtenAt > before) this.origins.set(instance, { ...timing, shownAt, writtenAt })
+    for (const node of [instance, ...sharersOf(instance)]) {
+      const { writtenAt } = node
+      // A new instance may start from a snapshot that has yet to be shown.
+      const shownAt = Math.min(timing.shownAt, writtenAt)
+      if (writtenAt > before) this.origins.set(node, { ...timing, shownAt, writtenAt })
+    }
     if (this.cleared?.asOf === before && this.cleared.timing === timing)
       this.cleared.asOf = lastWriteAt()
   }
@@ -56,5 +58,22 @@ function isOutdoneAnswer(node: GraphNode, entries: Entries): boolean {
     const entry = input !== node && isInstance(input) && entries.get(input.id)
     return !!entry && entry.value.raw !== undefined && !isSame(stateOf(input, entry), input.value)
   }
-  return isInstance(node) && !!node.promiseWatch && someUpstream(node, changes)
+  return isInstance(node) && !!node.promiseWatch && someUpstream(node, changes, Infinity)
+}
+
+/** Whether `root`, or anything that it rests on since `time`, passes `test`. If not, all are `cleared`. */
+function someUpstream(
+  root: GraphNode,
+  test: (node: GraphNode) => boolean,
+  time: number,
+  cleared = new WeakSet<GraphNode>(),
+): boolean {
+  const upstream = new Set([root])
+  for (const node of upstream) {
+    if (test(node)) return true
+    for (const input of inputsOf(node, time)) if (!cleared.has(input)) upstream.add(input)
+  }
+  // One that is running has more to read.
+  for (const node of upstream) if (!isRunning(node)) cleared.add(node)
+  return false
 }

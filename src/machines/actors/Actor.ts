@@ -1,10 +1,14 @@
+import type { Sharing } from '../../ecosystem/atoms/index.js'
 import {
   attempt,
   deferFlush,
   enqueue,
   flush,
   LISTENERS,
+  shared,
+  tick,
   untracked,
+  type Computation,
   type Failure,
   type Observer,
   type Subscription,
@@ -21,11 +25,33 @@ export interface Connection {
   send?(event: unknown): void
   /** Called exactly once, however the actor ends. */
   stop?(): void
+  /** The nodes that have the state which the actor copies. */
+  originals?(): Computation[]
+}
+
+/** An actor's snapshot, which may be a copy of what other readers on screen show. */
+class SnapshotNode extends ValueNode<unknown> implements Sharing {
+  constructor(
+    initial: unknown,
+    private readonly connection: Connection,
+  ) {
+    super(initial, undefined)
+    this.changedAt = tick()
+  }
+
+  get sharers(): Computation[] {
+    return this.connection.originals?.() ?? []
+  }
+}
+
+/** @internal The actor behind each object that `createFace` has returned. */
+export function actorsByFace(): WeakMap<object, Actor> {
+  return shared('actors', () => new WeakMap())
 }
 
 /** @internal The life that all spawned actors share, whatever their source. */
 export class Actor {
-  readonly snapshot: ValueNode<unknown>
+  readonly snapshot: SnapshotNode
   readonly failure: ValueNode<Failure | undefined>
   /** Whether anyone has been given the error. One that nobody takes must not pass in silence. */
   isFailureHandled = false
@@ -51,7 +77,7 @@ export class Actor {
       }),
     )
 
-    this.snapshot = new ValueNode(initial, undefined)
+    this.snapshot = new SnapshotNode(initial, connection)
     this.failure = new ValueNode(this.ending?.failure, undefined)
     this.connection = connection
     if (this.ending) this.close()

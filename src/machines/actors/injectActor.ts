@@ -8,9 +8,9 @@ import { DEV, read, withOwner } from '../../graph/index.js'
 import { checkCall } from '../../injectors/checkCall.js'
 import { evaluatingInstance, nextSlot } from '../../injectors/nextSlot.js'
 import { hasMethod } from '../observables.js'
-import { Actor, type Connection, type Sink } from './Actor.js'
+import { Actor, actorsByFace, type Connection, type Sink } from './Actor.js'
 import { connect } from './sources.js'
-import { actorsByFace, createFace, type Face } from './spawn.js'
+import { createFace, type Face } from './spawn.js'
 import type { ActorRefFrom, InvokeCallback, Spawnable, SpawnedActor } from './types.js'
 
 const LABEL: EdgeLabel = { flags: 0, operation: 'injectActor' }

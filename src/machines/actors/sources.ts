@@ -1,3 +1,4 @@
+import { witnessOf } from '../../ecosystem/atoms/index.js'
 import { batch, isThenable, recordOf } from '../../graph/index.js'
 import type { Action } from '../../store/actionTypes.js'
 import { detailedTypeof } from '../../store/detailedTypeof.js'
@@ -7,7 +8,7 @@ import { watchStore } from '../../store/watchStore.js'
 import { findObservable, hasMethod, observe, type ForeignSubscribable } from '../observables.js'
 import type { ZeduxMachine } from '../reducers/transition.js'
 import type { MachineStore } from '../store/MachineStore.js'
-import type { Connection, Sink } from './Actor.js'
+import { actorsByFace, type Connection, type Sink } from './Actor.js'
 import type { ActorLike, InvokeCallback } from './types.js'
 
 /** @internal Starts reporting the snapshots of `source` to `sink`, the first one included. */
@@ -43,6 +44,7 @@ function connectStore(store: Store, sink: Sink): Connection {
     send: (event: Action) =>
       isMachine ? (store as MachineStore).send(toAction(event).type) : store.dispatch(event),
     stop: watchStore(store, () => sink.next(store.getState())),
+    originals: () => [witnessOf(store) ?? []].flat(),
   }
 }
 
@@ -83,7 +85,12 @@ function connectActor(actor: ActorLike, sink: Sink): Connection {
   if (read) sink.next(read())
 
   const next = read ? (): void => sink.next(read()) : sink.next
-  return { ...connectObservable(actor, { ...sink, next }), send: event => actor.send(event) }
+  const original = actorsByFace().get(actor)?.snapshot
+  return {
+    ...connectObservable(actor, { ...sink, next }),
+    send: event => actor.send(event),
+    originals: () => (original ? [original, ...original.sharers] : []),
+  }
 }
 
 function connectPromise(promise: PromiseLike<unknown>, sink: Sink): Connection {

@@ -1,5 +1,5 @@
-import { aliasObservable, shared, toObserver } from '../../graph/index.js'
-import { Actor } from './Actor.js'
+import { aliasObservable, toObserver } from '../../graph/index.js'
+import { Actor, actorsByFace } from './Actor.js'
 import { connect } from './sources.js'
 import type { ActorRefFrom, InvokeCallback, Spawnable, SpawnedActor } from './types.js'
 
@@ -32,9 +32,4 @@ export function createFace(actor: Actor): Face {
 
   actorsByFace().set(face, actor)
   return aliasObservable(face) as Face
-}
-
-/** @internal The actor behind each object that `createFace` has returned. */
-export function actorsByFace(): WeakMap<object, Actor> {
-  return shared('actors', () => new WeakMap())
 }

@@ -90,6 +90,11 @@ export class Bridge extends LazyNode {
 
 const bridges = /* @__PURE__ */ new WeakMap<object, Bridge>()
 
+/** Has the readers of `subject` follow what `adapt` gives, unless it has had a reader before. */
+export function adaptSource(subject: object, adapt: () => ExternalStore<unknown>): void {
+  if (!bridges.has(subject)) bridges.set(subject, new Bridge(adapt()))
+}
+
 /** The one node that all the readers of `source` share. */
 export function bridgeOf(source: ExternalStore<unknown>): Bridge {
   let bridge = bridges.get(source)

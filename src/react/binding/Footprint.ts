@@ -1,18 +1,11 @@
+import { inputsOf } from '../../ecosystem/atoms/index.js'
 import { isKeyed } from '../../ecosystem/nodes/index.js'
-import {
-  isDisposed,
-  isStatic,
-  linksFrom,
-  linksTo,
-  walk,
-  type GraphNode,
-} from '../../graph/index.js'
+import { isDisposed, isStatic, linksTo, walk, type GraphNode } from '../../graph/index.js'
 import { isWrite } from './Delta.js'
 import type { Reader, View } from './Reader.js'
-import { lendersOf, storesIn, storesOf } from './stores.js'
 import { isUnshown, type Update } from './Update.js'
 
-/** Updates by a node or a store. A destroyed node goes by its id, which another may have taken. */
+/** Updates by a node or a reader. A destroyed node goes by its id, which another may have taken. */
 type Index = Map<unknown, Update<View>[]>
 
 /** The data behind some changes of the screen: all that is upstream of the readers concerned. */
@@ -23,8 +16,11 @@ export class Footprint {
   private readonly droppers: Index = new Map()
   private readonly downstream = new Set<GraphNode>()
   private readonly upstream = new Set<GraphNode>()
+  private readonly since: number
 
+  /** `pending` are in order, and there is at least one. */
   constructor(pending: Update<View>[]) {
+    this.since = pending[0].at
     // Newest first, since a write that only a pending one has replaced may still be behind a view.
     for (const update of [...pending].reverse()) {
       // What such a reader is to show next builds on that view, even if it is the same.
@@ -34,7 +30,6 @@ export class Footprint {
         const key = isDisposed(node) ? node.id : node
         if (!update.standsFor(node, change) && !(isWrite(change) && this.writers.has(key))) continue
         add(this.writers, key, update)
-        for (const store of storesOf(node)) add(this.writers, store, update)
       }
     }
   }
@@ -43,8 +38,7 @@ export class Footprint {
     walk(root, this.upstream, node => {
       this.need(this.writers, node)
       if (isKeyed(node)) this.need(this.writers, node.id)
-      for (const store of storesIn(node)) this.need(this.writers, store)
-      return [...linksFrom(node).map(({ dep }) => dep), ...lendersOf(node)]
+      return inputsOf(node, this.since)
     })
   }
 

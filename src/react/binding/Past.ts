@@ -1,3 +1,4 @@
+import { lendersOf, storeOf, witnessesSince } from '../../ecosystem/atoms/index.js'
 import { haveDepsChanged } from '../../ecosystem/nodes/index.js'
 import {
   hasDependencies,
@@ -15,7 +16,6 @@ import { Delta, isWrite, type Change } from './Delta.js'
 import { getJournal } from './journal.js'
 import { DERIVED, Moment } from './Moment.js'
 import { hasHistory, type Rerun } from './rerunFactory.js'
-import { lendersOf, storeOf, storesIn, storesOf } from './stores.js'
 import type { Update } from './Update.js'
 
 /** The graph as it would be without some updates. */
@@ -24,8 +24,6 @@ export class Past extends Moment {
   private readonly delta = new Delta()
   /** The ids of the nodes that the updates destroyed, which others may have taken since. */
   private readonly replaced = new Set<string>()
-  /** For each store that the updates wrote to, the first instance that had or injected it. */
-  private readonly writers = new Map<unknown, GraphNode>()
   private readonly overtaken = new Map<GraphNode, boolean>()
   private readonly omitted: Set<Update>
   private readonly since: number
@@ -40,13 +38,8 @@ export class Past extends Moment {
     this.omitted = new Set(updates)
     this.since = updates[0].at
     for (const update of updates) this.delta.append(update)
-    for (const [node, change] of this.delta.changes) {
-      if (!isWrite(change)) continue
-      if (isDisposed(node)) this.replaced.add(node.id)
-      else
-        for (const store of storesOf(node))
-          if (!this.writers.has(store)) this.writers.set(store, node)
-    }
+    for (const [node, change] of this.delta.changes)
+      if (isWrite(change) && isDisposed(node)) this.replaced.add(node.id)
 
     // A later write would have gone down the links that the updates have dropped, too.
     const { dropped } = this.delta
@@ -67,17 +60,14 @@ export class Past extends Moment {
     const undone = this.undoneChangeOf(node)
     const { changedAt, value } = undone ?? node
 
-    // It may be newer than a change to its store.
+    // It may be newer than a change to the state that it shares.
     if (changedAt > this.since) {
-      const stores = storesIn(node)
-      const writers = stores.flatMap(store => this.writers.get(store) ?? []) as Computation[]
-      for (const owner of [...lendersOf(node), ...writers]) {
-        if (owner === node) continue
-        // The value of one that only injects the store does not tell what the store had.
-        if (!stores.includes(storeOf(owner)!)) return UNKNOWN
-        if (isSame(this.valueOf(owner), owner.value)) continue
-        return storeOf(owner) === storeOf(node) ? this.valueOf(owner) : UNKNOWN
+      for (const lender of lendersOf(node)) {
+        if (isSame(this.valueOf(lender), lender.value)) continue
+        return storeOf(lender) === storeOf(node) ? this.valueOf(lender) : UNKNOWN
       }
+      if (witnessesSince(node, this.since).some(each => this.delta.changes.has(each)))
+        return UNKNOWN
     }
 
     if (!hasDependencies(node)) return value

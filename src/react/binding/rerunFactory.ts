@@ -1,13 +1,13 @@
-import type {
-  AnyAtomApi,
-  AnyAtomInstance,
-  AnyStore,
-  AtomGetters,
+import {
+  storesIn,
+  type AnyAtomApi,
+  type AnyAtomInstance,
+  type AnyStore,
+  type AtomGetters,
 } from '../../ecosystem/atoms/index.js'
 import { API, Slots } from '../../ecosystem/nodes/index.js'
 import { activeNode, linksFrom, UNKNOWN, type Computation } from '../../graph/index.js'
 import { brandOf } from '../../store/is.js'
-import { storesIn, storesOf } from './stores.js'
 
 /**
  * The injectors that a factory may have and still run for its result alone. A wrong past would tear,
@@ -50,7 +50,8 @@ export function rerunFactory(
   if (!isPure || instance.promiseWatch || (hasStore && RERUNNABLE[kind] !== FIRST_RUN))
     return UNKNOWN
   // A new parent would stay with the stores that it is composed of.
-  if (kind === 'first' && storesIn(instance).length > storesOf(instance).length) return UNKNOWN
+  if (kind === 'first' && storesIn(instance).some(({ $storeCore }) => $storeCore.children?.length))
+    return UNKNOWN
 
   // Its injectors find a stand-in with slots of its own. Only the memos are taken over.
   const slots = new Slots()

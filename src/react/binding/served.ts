@@ -1,9 +1,9 @@
-import { isInstance, type AnyAtomInstance } from '../../ecosystem/atoms/index.js'
+import { isInstance, lendersOf, storeOf } from '../../ecosystem/atoms/index.js'
 import { isKeyed, type KeyedNode } from '../../ecosystem/nodes/index.js'
+import { isCache } from '../../ecosystem/selectors/index.js'
 import { clientState, findHydrator, hasDocument } from '../../ecosystem/snapshots/index.js'
 import { lastWriteAt, UNKNOWN, walk, type Computation, type GraphNode } from '../../graph/index.js'
 import { DERIVED, Moment } from './Moment.js'
-import { storeOf } from './stores.js'
 
 // A boundary may hydrate long after the page has come alive. It has to render what the server did,
 // which is the snapshot's value, or what the first hydrated reader showed, or what follows from those.
@@ -23,18 +23,19 @@ class Served extends Moment {
 
   protected recall(node: Computation): unknown {
     if (!isKeyed(node)) return node.value
-    const kept = isInstance(node) ? keptFor(node) : undefined
+    const kept = keptFor(node)
     if (kept || node.ecosystem.ssr) return kept ? kept.state : node.value
 
     // It may return the store of another atom.
-    const owner = storeOf(node)?.$storeCore.owner as KeyedNode | undefined
-    return owner !== node && owner?.container === node.container ? this.valueOf(owner) : DERIVED
+    const owner = lendersOf(node).find(each => storeOf(each) === storeOf(node)) as
+      KeyedNode | undefined
+    return owner?.container === node.container ? this.valueOf(owner) : DERIVED
   }
 
-  /** The present is the best guess for an instance, and better than none for what derives from it. */
+  /** The present is the best guess for an atom, and better than none for what derives from it. */
   protected override derive(node: Computation): unknown {
     const value = super.derive(node)
-    if (!isInstance(node)) return value
+    if (!isAtom(node)) return value
     const state = value === UNKNOWN ? node.value : value
     shown.set(node, { state })
     return state
@@ -54,16 +55,21 @@ export function served(): Moment | undefined {
 /** A reader of `source` has hydrated, so the server had what is upstream of that as it is now. */
 export function rememberServed(source: GraphNode): void {
   walk(source, hydrated, node => {
-    if (isInstance(node))
+    if (isAtom(node))
       firstShown.set(node, keptFor(node) ?? shown.get(node) ?? { state: node.value })
   })
 }
 
-function keptFor(instance: AnyAtomInstance): Kept | undefined {
-  const entry = findHydrator(instance.container)?.servedState(instance)
-  if (entry !== undefined || instance.ecosystem.ssr) return entry
-  if (firstShown.has(instance)) return firstShown.get(instance)
+/** A keyed atom or a function atom. A standalone one outlives the page, so nothing is kept for it. */
+function isAtom(node: GraphNode): node is KeyedNode {
+  return isKeyed(node) && !isCache(node)
+}
 
-  const owned = clientState.find(instance.container)?.get(instance)
-  return owned && owned.store === instance.binding?.store ? { state: owned.serverState } : undefined
+function keptFor(node: KeyedNode): Kept | undefined {
+  const entry = isInstance(node) ? findHydrator(node.container)?.servedState(node) : undefined
+  if (entry !== undefined || node.ecosystem.ssr) return entry
+  if (firstShown.has(node)) return firstShown.get(node)
+
+  const owned = clientState.find(node.container)?.get(node)
+  return owned && owned.store === storeOf(node) ? { state: owned.serverState } : undefined
 }

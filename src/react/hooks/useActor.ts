@@ -1,11 +1,10 @@
 import { useCallback, useInsertionEffect, useRef } from 'react'
 import type { Failure } from '../../graph/index.js'
+import { actorsByFace } from '../../machines/actors/Actor.js'
 import type { ActorLike, EventOf, SnapshotOf } from '../../machines/actors/types.js'
 import { hasMethod, observe } from '../../machines/observables.js'
-import type { ExternalStore } from '../binding/Bridge.js'
+import { adaptSource, type ExternalStore } from '../binding/Bridge.js'
 import { useSelector } from './useSelector.js'
-
-const sources = /* @__PURE__ */ new WeakMap<ActorLike, ExternalStore<unknown>>()
 
 /**
  * Returns an actor's snapshot, and a `send` that keeps its identity. It takes any object with `send`
@@ -22,13 +21,14 @@ export function useActor<Actor extends ActorLike>(
   return [useSelector(sourceOf(actor)) as SnapshotOf<Actor>, send]
 }
 
-/** One for each actor, so that all its readers share a subscription and show the same snapshot. */
+/** The actor itself stands for its source, so that its readers through `useSelector` agree too. */
 function sourceOf(actor: ActorLike): ExternalStore<unknown> {
   if (!hasMethod(actor, 'send') || !hasMethod(actor, 'subscribe')) {
     throw new TypeError('useActor needs an object with send and subscribe. Make one with spawn.')
   }
-  if (!sources.has(actor)) sources.set(actor, createSource(actor))
-  return sources.get(actor)!
+  // A spawned one is on the graph already.
+  if (!actorsByFace().has(actor)) adaptSource(actor, () => createSource(actor))
+  return actor as ExternalStore<unknown>
 }
 
 function createSource(actor: ActorLike): ExternalStore<unknown> {
