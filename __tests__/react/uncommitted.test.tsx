@@ -9,7 +9,7 @@ import {
   useAtomInstance,
   useAtomValue,
   useEcosystem,
-  useReadAtom,
+  useReadAsyncAtom,
 } from 'ionium/react'
 import { Activity, memo, type ReactNode, useMemo, useState } from 'react'
 import { setImmediate } from 'node:timers/promises'
@@ -78,39 +78,39 @@ test('an abandoned render lets go of a promise that never settles, and a waiting
   }
 })
 
-describe('an atom with a ttl that a function atom reads', () => {
-  const socket = atom('socket', 'open', { ttl: 0 })
-  const $inner = () => read(socket)
-  const $outer = () => read($inner)
-  const sockets = () => nodeIds().filter(id => id === 'socket')
+test('a render that waits long for a function atom keeps what it has read', async () => {
+  const session = atom('session', () => ({}), { ttl: 0 })
+  const $report = jest.fn(() => {
+    read(session)
+    return new Promise(resolve => setTimeout(resolve, 9000, 'ready'))
+  })
+  const reports = new Set()
+  function Report() {
+    useAtomValue(session)
+    return void reports.add(useReadAsyncAtom($report))
+  }
+  const root = createRoot(document.createElement('div'))
 
-  test('expires if the render is abandoned', async () => {
-    function Stuck() {
-      useReadAtom($outer)
-      throw new Promise(() => {})
-    }
-    await show(
-      <Loading>
-        <Stuck />
-      </Loading>,
+  Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: false })
+  try {
+    flushSync(() =>
+      root.render(
+        <EcosystemProvider ecosystem={ecosystem}>
+          <Loading>
+            <Report />
+          </Loading>
+        </EcosystemProvider>,
+      ),
     )
-    await show(null)
-    expect(sockets()).toEqual(['socket'])
-
-    await advance(8000)
-
-    expect(sockets()).toEqual([])
-  })
-
-  test('goes with its component if the render commits', async () => {
-    const Reader = () => <p>{useReadAtom($outer)}</p>
-    await show(<Reader />)
-    expect(sockets()).toEqual(['socket'])
-
-    await show(null)
-
-    expect(sockets()).toEqual([])
-  })
+    for (let second = 0; second < 12; second++) {
+      await jest.advanceTimersByTimeAsync(1000)
+      for (let task = 0; task < 10; task++) await setImmediate()
+    }
+    expect([...reports, $report.mock.calls.length]).toEqual(['ready', 1])
+  } finally {
+    root.unmount()
+    Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })
+  }
 })
 
 describe('a provider that suspends before its first commit', () => {

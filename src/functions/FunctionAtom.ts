@@ -213,7 +213,7 @@ export class FunctionAtom extends KeyedNode implements Abortable, Lazy {
     followSignal(this)
     if (!isChange) return
 
-    this.suspension?.end()
+    this.suspension?.wake()
     abortDependents(this)
     if (!this.isMounted) return
     this.followPromise()
@@ -281,7 +281,7 @@ export class FunctionAtom extends KeyedNode implements Abortable, Lazy {
     // At once, while what it depends on is still there.
     runEffects(this, 'atomComputationEffect')
     runEffects(this, 'atomMountEffect')
-    this.suspension?.end()
+    this.suspension?.wake()
     this.generators?.close()
   }
 

@@ -1,27 +1,10 @@
 import { isInstance } from '../../ecosystem/atoms/index.js'
 import { setExpiry, type Timer } from '../../ecosystem/lifetime/index.js'
-import {
-  edgesOf,
-  Feature,
-  isKeyed,
-  type Container,
-  type KeyedNode,
-} from '../../ecosystem/nodes/index.js'
+import { edgesOf, Feature, type Container, type KeyedNode } from '../../ecosystem/nodes/index.js'
 import type { PromiseWatch } from '../../ecosystem/promises/index.js'
 import { isCache, nameOf } from '../../ecosystem/selectors/index.js'
 import { hasDocument } from '../../ecosystem/snapshots/index.js'
-import {
-  anchorOf,
-  deferFlush,
-  isDormant,
-  isStatic,
-  linksFrom,
-  linksTo,
-  Listener,
-  sourcesOf,
-  walk,
-  type GraphNode,
-} from '../../graph/index.js'
+import { anchorOf, deferFlush, isStatic, linksFrom, linksTo, Listener } from '../../graph/index.js'
 
 // React never says that it has given up on a render, so what one has read is held for a time. A
 // render that waits is woken within that time, and only one that React still wants reads again.
@@ -31,6 +14,9 @@ const TICK = 1000
 const LIFE = 5
 const WAKE = 3
 
+/** What a render suspends on. */
+type Wait = Pick<PromiseWatch, 'isBlocking' | 'wake' | 'whenWoken'>
+
 /** Keeps a node alive between a render and its commit. Users and plugins do not see it. */
 class Hold extends Listener {
   /** The tick in which a render last took it. */
@@ -38,11 +24,11 @@ class Hold extends Listener {
   /** The hook call that took it. */
   taker: object | undefined = undefined
   /** What the render suspended on next, which is likely to be the taker's own wait. */
-  awaited: PromiseWatch | undefined = undefined
+  awaited: Wait | undefined = undefined
 
   constructor(
     readonly id: string,
-    /** Whether it stands in for a function atom, or for a selector cache that a later render has replaced. */
+    /** Whether it stands in for a selector cache that a later render has replaced. */
     readonly isInherited: boolean,
   ) {
     super()
@@ -61,12 +47,10 @@ export interface Draft {
 /** What an ecosystem keeps for renders that have not committed, and may never. */
 class Holds {
   private readonly holds = new Map<KeyedNode, Hold>()
-  private readonly waits = new Set<PromiseWatch>()
+  private readonly waits = new Set<Wait>()
   /** The holds that have been taken since the last suspension or commit. */
   private readonly recent = new Set<Hold>()
   private readonly drafts = new Map<object, Draft & { readonly renewedIn: number }>()
-  /** What `holdInputs` has covered in this tick. */
-  private walked = new WeakSet<GraphNode>()
   private timer?: Timer
   private ticks = 0
 
@@ -76,7 +60,6 @@ class Holds {
   hold(node: KeyedNode, taker: object, isHydrating: boolean, renews = true): void {
     // This may be a server, where no commit comes and no timer may be left running.
     if (isHydrating && (isInstance(node) || !hasDocument())) return
-    if (isDormant(node) && !isHydrating) this.holdInputs(node)
     const hold = this.holds.get(node) ?? this.add(node, false)
     if (hold === undefined) return
 
@@ -96,7 +79,7 @@ class Holds {
   }
 
   /** A render is about to suspend, so what it has read must outlast the wait. */
-  wait(watch: PromiseWatch | undefined): void {
+  wait(watch: Wait | undefined): void {
     this.drafts.get(this.container.ecosystem)?.onWait?.()
     if (watch === undefined) return
     for (const hold of this.recent) hold.awaited = watch
@@ -139,17 +122,6 @@ class Holds {
     if (holds.size === 0) this.schedule()
   }
 
-  /** A function atom that has not mounted keeps nothing alive, so what it reads would never expire. */
-  private holdInputs(root: KeyedNode): void {
-    walk(root, this.walked, node => {
-      if (isDormant(node)) return sourcesOf(node)
-      const hold = isKeyed(node) && (this.holds.get(node) ?? this.add(node, true))
-      if (hold) hold.renewedIn = this.ticks
-      return []
-    })
-    this.schedule()
-  }
-
   private add(node: KeyedNode, isInherited: boolean): Hold | undefined {
     if (!isMortal(node)) return undefined
     const hold = new Hold(node.id, isInherited)
@@ -178,7 +150,6 @@ class Holds {
   private tick(): void {
     this.timer = undefined
     this.recent.clear()
-    this.walked = new WeakSet()
     // Under a test's `act`, React may render nothing however much time passes.
     if (!(globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean }).IS_REACT_ACT_ENVIRONMENT) {
       if (this.ticks % WAKE === WAKE - 1) for (const watch of this.waits) watch.wake()

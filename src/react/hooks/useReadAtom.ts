@@ -57,8 +57,9 @@ function unwrap({ reader, value }: View): unknown {
   if (record.status === 'rejected') throw record.outcome
 
   const atom = reader.source as FunctionAtom
-  holdsOf(atom.container).wait(undefined)
   // The reader of an older view is mounted, and has been sent a newer one.
-  if (atom.value !== value) throw new Promise<void>(wake => record.whenSettled(wake))
-  throw (atom.suspension ??= new Suspension(atom, record)).retry
+  const suspension =
+    atom.value === value ? (atom.suspension ??= new Suspension(atom, record)) : undefined
+  holdsOf(atom.container).wait(suspension)
+  throw suspension?.whenWoken() ?? new Promise<void>(wake => record.whenSettled(wake))
 }
