@@ -10,6 +10,8 @@ import { SHORT_NAMES } from './build/shorten.mjs'
 /** The folders whose properties count: what an app ships. The others hold stored formats and tools. */
 const SHIPPED =
   /^src\/(graph|store|ecosystem|injectors|async|scopes|functions|standalone|machines|react)\//
+/** What nearly every app ships, which gets the shortest names. */
+const COMMON = /^src\/(graph|store|ecosystem|react)\//
 /** Other versions of the library look for these, and so do alien-signals and `WeakRef`. */
 const KEPT = /^[$~]|^(version|(deps|subs)(Tail)?|deref)$/
 /** The classes that users extend. Their short names start with `$$`, to stay clear of a subclass's. */
@@ -30,9 +32,11 @@ function* nodesIn(node) {
   for (const child of children) yield* nodesIn(child)
 }
 
+const isMarkedInternal = node =>
+  ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal')
+
 const isHidden = node =>
-  ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal') ||
-  ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private
+  isMarkedInternal(node) || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private
 
 /** Every name that a user can meet, by following the types of the entries' exports. */
 function findPublicNames() {
@@ -107,6 +111,8 @@ function findInternalNames() {
   const uses = new Map()
   const members = new Set()
   const inherited = new Set()
+  const untyped = new Set()
+  const marked = new Set()
 
   for (const node of sources.flatMap(file => [...nodesIn(file)])) {
     // A name in quotes is not shortened, as in `'name' in value`.
@@ -114,10 +120,10 @@ function findInternalNames() {
     const declarations = ts.isIdentifier(node) && propertyDeclarationsOf(node)
     if (!declarations) continue
 
-    const isOurs =
-      declarations.length > 0 && declarations.every(each => pathOf(each).startsWith('src/'))
-    if (!isOurs) unsafe.add(node.text)
-    uses.set(node.text, (uses.get(node.text) ?? 0) + 1)
+    if (declarations.length === 0) untyped.add(node.text)
+    if (!declarations.every(each => pathOf(each).startsWith('src/'))) unsafe.add(node.text)
+    if (declarations.some(isMarkedInternal)) marked.add(node.text)
+    uses.set(node.text, (uses.get(node.text) ?? 0) + (COMMON.test(pathOf(node)) ? 1 : 0.01))
     if (EXTENDED.test(node.parent.parent.name?.text)) inherited.add(node.text)
 
     const [shipped, other] = [true, false].map(is =>
@@ -133,6 +139,8 @@ function findInternalNames() {
       members.add(node.text)
   }
 
+  // What is asked of an `any` may be somebody else's, unless the name is one that we have marked.
+  for (const name of untyped) if (!marked.has(name)) unsafe.add(name)
   const names = [...members].filter(
     name => !unsafe.has(name) && !KEPT.test(name) && name.length > 2,
   )
@@ -143,9 +151,15 @@ function findInternalNames() {
   }
 }
 
+/** Pairs of common letters come before any with a rare one, which gzip gives a longer code. */
 function* shortNames(prefix) {
   const letters = [...'etnirosalucdfhpmgvybwxkjqzETNIROSALUCDFHPMGVYBWXKJQZ']
-  for (const first of ['', ...letters]) for (const last of letters) yield prefix + first + last
+  for (const letter of letters) yield prefix + letter
+  for (const [index, rarer] of letters.entries()) {
+    for (const other of letters.slice(0, index))
+      yield* [prefix + other + rarer, prefix + rarer + other]
+    yield prefix + rarer + rarer
+  }
 }
 
 const { all, inherited, internal } = findInternalNames()
