@@ -29,7 +29,7 @@ export const inlineConstants = {
 export const inlineDevelopmentTest = {
   name: 'inline-development-test',
   transform: code => ({
-    code: code.replaceAll(/\bif \(DEV\b/g, "if (DEV && process.env.NODE_ENV !== 'production'"),
+    code: code.replaceAll(/(\bif \(|\$\{)DEV\b/g, "$1DEV && process.env.NODE_ENV !== 'production'"),
     // Every line stays where it was.
     map: null,
   }),

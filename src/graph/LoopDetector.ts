@@ -1,3 +1,4 @@
+import { DEV } from './development.js'
 import type { Job } from './runtime.js'
 
 /** Nearly every flush ends within this many rounds, and pays nothing for loop detection. */
@@ -25,7 +26,7 @@ export class LoopDetector {
 
     job.abandon()
     throw new Error(
-      `Stopped an update loop at "${subject}" after ${round} rounds of writes that trigger one another. Make one of the writes conditional.`,
+      `Stopped an update loop at "${subject}" after ${round} rounds of writes that trigger one another.${DEV ? ' Make one of the writes conditional.' : ''}`,
     )
   }
 }

@@ -1,3 +1,4 @@
+import { DEV } from './development.js'
 import { LAZY } from './flags.js'
 import type { GraphNode } from './GraphNode.js'
 import type { Lazy } from './lazy.js'
@@ -22,5 +23,7 @@ export function cycleError(node: GraphNode, reader: GraphNode): Error {
 /** The error for a chain of reads that ends where it began. */
 export function describeCycle(chain: GraphNode[]): Error {
   const ids = chain.map(({ id }) => `"${id}"`).join(' -> ')
-  return new Error(`Found a circular dependency: ${ids}. Read one of them without depending on it.`)
+  return new Error(
+    `Found a circular dependency: ${ids}.${DEV ? ' Read one of them without depending on it.' : ''}`,
+  )
 }

@@ -1,3 +1,4 @@
+import { DEV } from './development.js'
 import { LAZY } from './flags.js'
 import type { GraphNode } from './GraphNode.js'
 import { track } from './links.js'
@@ -27,7 +28,7 @@ export function assertStackRoom(node: GraphNode, reader?: GraphNode): void {
       runtime.wroteAt = ++runtime.clock
     }
     throw new RangeError(
-      `Maximum call stack size exceeded at "${node.id}", ${depth} first evaluations deep. Read the chain from its source end first.`,
+      `Maximum call stack size exceeded at "${node.id}", ${depth} first evaluations deep.${DEV ? ' Read the chain from its source end first.' : ''}`,
       { cause },
     )
   }

@@ -18,7 +18,7 @@ export function nextSlot<State>(kind: string, instance = evaluatingInstance()): 
 
   if (earlier !== kind && !mayAddSlot(instance, earlier)) {
     throw new Error(
-      `Atom "${instance.id}" called ${kind} where it called ${earlier ?? 'nothing'} before; injectors cannot be added, removed, or reordered. Move the condition inside the injector.`,
+      `Atom "${instance.id}" called ${kind} where it called ${earlier ?? 'nothing'} before; injectors cannot be added, removed, or reordered.${DEV ? ' Move the condition inside the injector.' : ''}`,
     )
   }
   return slots.take(kind) as Slot<State>

@@ -1,3 +1,4 @@
+import { DEV } from '../graph/index.js'
 import type { ActionChain, Reducer, Untyped } from './actionTypes.js'
 import type { HierarchyConfig, SubscriberObject } from './types.js'
 
@@ -122,6 +123,8 @@ export function treeAt(tree: Tree | undefined, path: string[]): Tree | undefined
 /** Throws if one of the store's reducers is running. */
 export function assertNotReducing(core: StoreCore, method: string): void {
   if (core.isReducing) {
-    throw new Error(`store.${method}() cannot be called in a reducer. Use the reducer's arguments.`)
+    throw new Error(
+      `store.${method}() cannot be called in a reducer.${DEV ? " Use the reducer's arguments." : ''}`,
+    )
   }
 }

@@ -1,3 +1,4 @@
+import { DEV } from '../graph/index.js'
 import type { ActionChain } from './actionTypes.js'
 import { detailedTypeof, isRecord } from './detailedTypeof.js'
 import { getMetaData, removeAllMeta, removeMeta } from './meta.js'
@@ -9,7 +10,9 @@ import { zeduxTypes } from './zeduxTypes.js'
 /** Checks a chain, sends it where it belongs, and returns the store's resulting state. */
 export function dispatch(core: StoreCore, chain: ActionChain): unknown {
   if (typeof chain === 'function') {
-    throw new TypeError('Thunks are not supported. Call the function, and dispatch from it.')
+    throw new TypeError(
+      `Thunks are not supported.${DEV ? ' Call the function, and dispatch from it.' : ''}`,
+    )
   }
   if (!isRecord(chain)) {
     throw new TypeError(`An action must be a plain object. Received ${detailedTypeof(chain)}.`)

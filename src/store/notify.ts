@@ -1,4 +1,11 @@
-import { deferError, deferralDepth, isSame, MAX_ECHOES, type Subscription } from '../graph/index.js'
+import {
+  deferError,
+  deferralDepth,
+  DEV,
+  isSame,
+  MAX_ECHOES,
+  type Subscription,
+} from '../graph/index.js'
 import type { ActionChain } from './actionTypes.js'
 import { detailedTypeof } from './detailedTypeof.js'
 import type { Change, Round, StoreCore } from './StoreCore.js'
@@ -101,7 +108,7 @@ function deliver(round: Round): void {
       tellSubscribers(change)
       if (changes.length > count && ++echoes > MAX_ECHOES) {
         throw new Error(
-          'Stopped an update loop: store subscribers keep writing to the stores that they follow. Make one of the writes conditional.',
+          `Stopped an update loop: store subscribers keep writing to the stores that they follow.${DEV ? ' Make one of the writes conditional.' : ''}`,
         )
       }
     }

@@ -45,7 +45,9 @@ export abstract class AtomTemplateBase<G extends AtomGenerics, Instance extends 
 
   constructor(key: string, config?: AtomConfig<G['State']>) {
     if (!key || typeof key !== 'string') {
-      throw new TypeError('Every atom must have a key. Pass a string as the first argument.')
+      throw new TypeError(
+        `Every atom must have a key.${DEV ? ' Pass a string as the first argument.' : ''}`,
+      )
     }
     this.key = key
     this.dehydrate = config?.dehydrate

@@ -1,3 +1,4 @@
+import { DEV } from '../../graph/index.js'
 import type { AtomGetters } from './AtomGetters.js'
 import { AtomTemplate } from './AtomTemplate.js'
 import type { AtomConfig, IonStateFactory } from './definitions.js'
@@ -9,7 +10,9 @@ export class IonTemplate<G extends AtomGenerics> extends AtomTemplate<G> {
   constructor(key: string, factory: IonStateFactory<G>, config?: AtomConfig<G['State']>) {
     super(key, factory, config)
     if (typeof factory !== 'function') {
-      throw new TypeError(`Ion "${key}" needs a factory. Use atom() for a plain value.`)
+      throw new TypeError(
+        `Ion "${key}" needs a factory.${DEV ? ' Use atom() for a plain value.' : ''}`,
+      )
     }
   }
 

@@ -1,3 +1,4 @@
+import { DEV } from '../../graph/index.js'
 import { brandOf } from '../../store/is.js'
 import { Store } from '../../store/Store.js'
 import { API } from '../nodes/index.js'
@@ -41,7 +42,7 @@ function assertSameStore({ binding, id }: AnyAtomInstance, store: AnyStore | und
 
   throw new Error(
     store && expected
-      ? `Atom "${id}" returned a different store than before. Make the store with injectStore.`
-      : `Atom "${id}" returned a different type than before. Return a store always, or never.`,
+      ? `Atom "${id}" returned a different store than before.${DEV ? ' Make the store with injectStore.' : ''}`
+      : `Atom "${id}" returned a different type than before.${DEV ? ' Return a store always, or never.' : ''}`,
   )
 }

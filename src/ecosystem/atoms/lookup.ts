@@ -26,28 +26,8 @@ export function findOrCreateInstance(
   container: Container,
   atom: unknown,
   params: unknown[] | undefined,
-  guess?: AnyAtomInstance,
 ): AnyAtomInstance {
-  const isHit = guess !== undefined && isInstanceFor(guess, container, atom, params)
-  return started(isHit ? guess : lookUpInstance(container, atom, params))
-}
-
-/** Whether a lookup is sure to give `instance`. In a large family, its maps miss the processor's cache. */
-function isInstanceFor(
-  instance: AnyAtomInstance,
-  container: Container,
-  atom: unknown,
-  params: unknown[] | undefined,
-): boolean {
-  return (
-    instance.template === atom &&
-    params?.length === 1 &&
-    params[0] === instance.packedParams &&
-    instance.container === container &&
-    container.monitor === undefined &&
-    !isDisposed(instance) &&
-    instance.template.hasDefaultIds()
-  )
+  return started(lookUpInstance(container, atom, params))
 }
 
 /** The first half of `findOrCreateInstance`. Its result must be passed to `started`. */
@@ -133,7 +113,7 @@ function checkFlags(allowed: string[], { flags, key }: AnyAtomTemplate): void {
   const unsafe = flags?.filter(flag => !allowed.includes(flag))
   if (!unsafe?.length) return
   console.error(
-    `The ecosystem encountered unsafe atom "${key}" with the flag "${unsafe.join('", "')}". Override the atom, or add the flag to the ecosystem's flags.`,
+    `The ecosystem encountered unsafe atom "${key}" with the flag "${unsafe.join('", "')}".${DEV ? " Override the atom, or add the flag to the ecosystem's flags." : ''}`,
   )
 }
 

@@ -1,4 +1,4 @@
-import { isOpaque, tagOf } from '../../graph/index.js'
+import { DEV, isOpaque, tagOf } from '../../graph/index.js'
 import { isPlainObject } from '../../store/detailedTypeof.js'
 import { brandOf } from '../../store/is.js'
 import { CACHE, INSTANCE } from './brands.js'
@@ -39,7 +39,9 @@ function hash(
   if (typeof value !== 'object' || value === null) return quote(value)
 
   if (path.includes(value)) {
-    throw new TypeError('Cannot make an id from circular params. Pass an id, or use complexParams.')
+    throw new TypeError(
+      `Cannot make an id from circular params.${DEV ? ' Pass an id, or use complexParams.' : ''}`,
+    )
   }
   return hashObject(value, [...path, value], container)
 }

@@ -3,7 +3,7 @@ import { findOrCreateInstance, type AnyAtomInstance } from '../../ecosystem/atom
 import { getDefaultEcosystem } from '../../ecosystem/createEcosystem.js'
 import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
 import { hasDocument, renderState } from '../../ecosystem/snapshots/index.js'
-import { DEV, flushListeners, warnOnce } from '../../graph/index.js'
+import { DEV, flushListeners, isDisposed, started, warnOnce } from '../../graph/index.js'
 import { getContexts, type Provided } from '../binding/contexts.js'
 import { changesAnything, previewOf } from '../binding/Preview.js'
 import type { View } from '../binding/Reader.js'
@@ -53,12 +53,20 @@ export function instanceFor(
   params: unknown[] | undefined,
   last: View | undefined,
 ): AnyAtomInstance {
-  return findOrCreateInstance(
-    ecosystemFor(render).container,
-    render.provided?.scopes?.bind(atom) ?? atom,
-    params,
-    last?.reader.source as AnyAtomInstance | undefined,
-  )
+  const { container } = ecosystemFor(render)
+  const bound = render.provided?.scopes?.bind(atom) ?? atom
+  const instance = last?.reader.source as AnyAtomInstance | undefined
+
+  // In a large family, a lookup misses the processor's cache, and is a tenth of a row's update.
+  const isSame =
+    instance?.container === container &&
+    instance.template === bound &&
+    params?.length === 1 &&
+    params[0] === instance.packedParams &&
+    container.monitor === undefined &&
+    !isDisposed(instance) &&
+    instance.template.hasDefaultIds()
+  return isSame ? started(instance) : findOrCreateInstance(container, bound, params)
 }
 
 /** @internal The ecosystem that a render works in. */
