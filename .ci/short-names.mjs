@@ -130,7 +130,8 @@ function findInternalNames() {
       declarations.filter(each => SHIPPED.test(pathOf(each)) === is),
     )
     // An interface there, or a type that is written in place, may describe somebody else's object.
-    if (other.some(ts.isTypeElement)) unsafe.add(node.text)
+    if (other.some(each => ts.isTypeElement(each) && !ts.isClassLike(each.parent)))
+      unsafe.add(node.text)
     if (
       shipped.some(
         ({ parent }) => !ts.isTypeLiteralNode(parent) && !ts.isObjectLiteralExpression(parent),

@@ -1,8 +1,9 @@
 declare const process: { env: { NODE_ENV?: string } }
 
 /**
- * Guards checks and text that only a developer needs. Write it first in the condition of an `if`: the
- * build adds an inline test of `process.env.NODE_ENV` there, so that a bundler drops the guarded code.
+ * Guards checks and text that only a developer needs. Write it first in the condition of an `if`, or as
+ * `${DEV ? … : ''}`. The build adds an inline test of `process.env.NODE_ENV` there, so that a bundler
+ * drops what it guards.
  */
 export const DEV: boolean = /* @__PURE__ */ isDevelopment()
 

@@ -60,7 +60,6 @@ export {
   linksTo,
   onlyDependentOf,
   sourceOf,
-  sourcesOf,
   unreadLinksFrom,
   walk,
   type Dependency,

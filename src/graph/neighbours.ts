@@ -35,12 +35,7 @@ export function linksFrom(node: GraphNode): Dependency[] {
   return listFrom(node.deps)
 }
 
-/** The nodes that `node` depends on, static or not. */
-export function sourcesOf(node: GraphNode): GraphNode[] {
-  return linksFrom(node).map(sourceOf)
-}
-
-/** The last links, which the latest run of `node` has not read, or not yet. */
+/** The last of those, which the latest run of `node` has not read, or not yet. */
 export function unreadLinksFrom(node: GraphNode): Dependency[] {
   return listFrom(nextLink(node))
 }

@@ -1,14 +1,14 @@
 import type { GraphNode } from './GraphNode.js'
-import { linksFrom, sourceOf, sourcesOf, type Dependency } from './neighbours.js'
+import { linksFrom, sourceOf, type Dependency } from './neighbours.js'
 
-/** `roots` and all that they lead to, each after its children, unless a child closes a cycle. */
+/** `roots`, last first, and all that they lead to: each after its children, unless one closes a cycle. */
 export function deepestFirst<Node>(
   roots: readonly Node[],
   childrenOf: (node: Node) => Node[],
 ): Set<Node> {
   const entered = new Set<Node>()
   const sorted = new Set<Node>()
-  const stack = [...roots].reverse()
+  const stack = [...roots]
 
   while (stack.length > 0) {
     const node = stack[stack.length - 1]
@@ -28,7 +28,7 @@ export function sourcesFirst<Node extends GraphNode>(
   endOf: (link: Dependency) => GraphNode,
 ): Node[] {
   const wanted = new Set<GraphNode>(nodes)
-  const all = deepestFirst<GraphNode>(nodes, node => linksFrom(node).map(endOf))
+  const all = deepestFirst<GraphNode>([...nodes].reverse(), node => linksFrom(node).map(endOf))
   return [...all].filter(node => wanted.has(node)) as Node[]
 }
 
@@ -37,7 +37,8 @@ export function dependentsFirst<Node extends GraphNode>(nodes: readonly Node[]):
   /** For each node, and each one upstream: how many dependents it waits for, and its own turn. */
   const waits = new Map<GraphNode, number>(nodes.map(node => [node, 1]))
   for (const node of waits.keys()) {
-    for (const source of sourcesOf(node)) waits.set(source, (waits.get(source) ?? 0) + 1)
+    for (const source of linksFrom(node).map(sourceOf))
+      waits.set(source, (waits.get(source) ?? 0) + 1)
   }
 
   const unsorted = new Set<GraphNode>(nodes)
@@ -49,7 +50,7 @@ export function dependentsFirst<Node extends GraphNode>(nodes: readonly Node[]):
       waits.set(node, left)
       if (left > 0) continue
       if (unsorted.delete(node)) sorted.push(node as Node)
-      for (const source of sourcesOf(node)) due.push(source)
+      for (const source of linksFrom(node).map(sourceOf)) due.push(source)
     }
   }
 

@@ -69,7 +69,7 @@ function fold<Result>(
   combine: (children: KeyedNode[], done: Map<KeyedNode, Result>) => Result,
 ): Map<KeyedNode, Result> {
   const done = new Map<KeyedNode, Result>()
-  for (const node of deepestFirst([...roots].reverse(), childrenOf))
+  for (const node of deepestFirst(roots, childrenOf))
     done.set(node, combine(childrenOf(node), done))
   return done
 }

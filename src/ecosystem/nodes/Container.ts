@@ -44,7 +44,7 @@ export class Container {
   /** How many wipes are in progress. */
   wipes = 0
   /** What each `Feature` keeps, by its name. */
-  features: Map<string, unknown> | undefined = undefined
+  featuresByName: Map<string, unknown> | undefined = undefined
 
   constructor(
     readonly ecosystem: PublicEcosystem,

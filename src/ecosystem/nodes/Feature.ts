@@ -13,18 +13,18 @@ export class Feature<State> {
   of(container: Container): State {
     let state = this.find(container)
     if (state === undefined)
-      (container.features ??= new Map()).set(this.name, (state = this.create(container)))
+      (container.featuresByName ??= new Map()).set(this.name, (state = this.create(container)))
     return state
   }
 
   find(container: Container): State | undefined {
-    return container.features?.get(this.name) as State | undefined
+    return container.featuresByName?.get(this.name) as State | undefined
   }
 
   /** Removes the state, and returns it. */
   take(container: Container): State | undefined {
     const state = this.find(container)
-    container.features?.delete(this.name)
+    container.featuresByName?.delete(this.name)
     return state
   }
 }

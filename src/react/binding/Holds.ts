@@ -24,7 +24,7 @@ class Hold extends Listener {
   /** The hook call that took it. */
   taker: object | undefined = undefined
   /** What the render suspended on next, which is likely to be the taker's own wait. */
-  awaited: Wait | undefined = undefined
+  nextWait: Wait | undefined = undefined
 
   constructor(
     readonly id: string,
@@ -64,7 +64,7 @@ class Holds {
     if (hold === undefined) return
 
     if (renews) hold.renewedIn = this.ticks
-    if (!hold.awaited?.isBlocking) {
+    if (!hold.nextWait?.isBlocking) {
       hold.taker = taker
       this.recent.add(hold)
     }
@@ -82,7 +82,7 @@ class Holds {
   wait(watch: Wait | undefined): void {
     this.drafts.get(this.container.ecosystem)?.onWait?.()
     if (watch === undefined) return
-    for (const hold of this.recent) hold.awaited = watch
+    for (const hold of this.recent) hold.nextWait = watch
     this.recent.clear()
 
     if (this.waits.has(watch)) return
@@ -97,7 +97,7 @@ class Holds {
     if (isCache(node)) unswept.get(this)!.add(nameOf(node.selectorRef))
 
     const hold = this.holds.get(node)
-    if (hold?.taker === taker || !hold?.awaited?.isBlocking) this.remove(node)
+    if (hold?.taker === taker || !hold?.nextWait?.isBlocking) this.remove(node)
   }
 
   /**

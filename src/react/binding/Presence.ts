@@ -1,7 +1,6 @@
-import * as React from 'react'
 import { inTurn } from '../../ecosystem/lifetime/index.js'
 import { now } from '../../graph/index.js'
-import { isReact18 } from './isReact18.js'
+import { hasActivity, isReact18, useEffect, useInsertionEffect } from './react.js'
 
 /**
  * Where a component is in its life. It is `committing` from its insertion effect to its layout
@@ -45,8 +44,8 @@ export abstract class Presence {
   /** Its insertion and passive effects. `deps` change with news to record, and `life` with `this`. */
   useEffects(deps: unknown[], life = deps): void {
     /* eslint-disable react-hooks/rules-of-hooks -- Only hooks and components call this. */
-    React.useInsertionEffect(this.enter, deps)
-    React.useEffect(this.connect, life)
+    useInsertionEffect(this.enter, deps)
+    useEffect(this.connect, life)
     /* eslint-enable react-hooks/rules-of-hooks */
   }
 
@@ -84,8 +83,7 @@ export abstract class Presence {
     // Before `<Activity>`, React skips the insertion cleanups of a tree that unmounts while it is
     // suspended. There, only StrictMode's replay disconnects a tree that stays, and not for long.
     if (this.state === 'gone' || (isReact18 && !justMounted.has(this))) this.end()
-    else if (!('Activity' in React))
-      void Promise.resolve().then(() => this.isConnected || this.end())
+    else if (!hasActivity) void Promise.resolve().then(() => this.isConnected || this.end())
   }
 
   private static releaseLeaving(): void {

@@ -36,7 +36,7 @@ export interface View {
    * Set if it only asks for a render, which reads afresh: its promise is pending, or its reader is
    * hidden. Such a view never commits.
    */
-  readonly placeholder: 'waiting' | 'hidden' | undefined
+  readonly placeholderFor: 'waiting' | 'hidden' | undefined
   /** Set if it shows a snapshot, and its component has to render again once that has been applied. */
   readonly isProvisional?: boolean
   /** What an inline selector read for it, if that ran on another moment than the present. */
@@ -105,7 +105,7 @@ export class Reader extends ExternalDependent<Source> {
 
   /** The view for another render: the same, unless no notification is going to replace it. */
   revisit(view: View, moment: Moment | undefined): View {
-    if (view.placeholder) return this.readAt(moment)
+    if (view.placeholderFor) return this.readAt(moment)
     // Nothing is sent when a fault passes.
     if (!view.failure?.isLogged && !isNotified(this) && !isStale(this.source)) return view
 
@@ -146,7 +146,7 @@ export class Reader extends ExternalDependent<Source> {
       ...present,
       failure: undefined,
       isProvisional: isLive,
-      placeholder: undefined,
+      placeholderFor: undefined,
       promiseWatch,
       value,
     }
@@ -168,9 +168,9 @@ export class Reader extends ExternalDependent<Source> {
     const { latest, owner } = this
     // The retry of a render that waits reads afresh, and keeps the priority that it had.
     const isRetrying =
-      latest.placeholder === 'waiting' &&
+      latest.placeholderFor === 'waiting' &&
       (!this.isVisible || latest.promiseWatch === this.findWatch())
-    if (this.isGone || isRetrying || latest.placeholder === 'hidden' || !this.mayBeOutdated())
+    if (this.isGone || isRetrying || latest.placeholderFor === 'hidden' || !this.mayBeOutdated())
       return undefined
     if (this.isVisible) return owner.sendChange(this.renew(), latest)
     owner.send(this.renew())
@@ -216,7 +216,7 @@ export class Reader extends ExternalDependent<Source> {
       failure,
       promiseWatch,
       isDestroyed: isDisposed(this.source),
-      placeholder: this.suspends && !failure && promiseWatch?.isBlocking ? 'waiting' : undefined,
+      placeholderFor: this.suspends && !failure && promiseWatch?.isBlocking ? 'waiting' : undefined,
       appliedIn: 0,
       announcedAt: 0,
     }
@@ -237,7 +237,7 @@ export class Reader extends ExternalDependent<Source> {
   private renew(): View {
     const view = this.capture()
     const isHidden = this.owner.state === 'hidden'
-    return (this.latest = isHidden ? { ...view, placeholder: 'hidden', value: undefined } : view)
+    return (this.latest = isHidden ? { ...view, placeholderFor: 'hidden', value: undefined } : view)
   }
 
   private findFailure(): Failure | undefined {

@@ -1,5 +1,5 @@
-import { useInsertionEffect, useReducer } from 'react'
 import { walk, type GraphNode } from '../../graph/index.js'
+import { useInsertionEffect, useReducer } from './react.js'
 import type { Update } from './Update.js'
 import { useIsHydrating } from './useIsHydrating.js'
 

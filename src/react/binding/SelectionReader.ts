@@ -112,7 +112,7 @@ export class SelectionReader extends Reader {
   private pick(from: Outcome, at: number, selection: Selection, last?: View): SelectionView {
     const { compare, selector } = selection
     let { failure, value }: { failure: Failure | undefined; value: unknown } = from
-    if (last?.placeholder) last = this.shown
+    if (last?.placeholderFor) last = this.shown
 
     try {
       if (!failure && selector) value = untracked(() => selector(value))
@@ -128,7 +128,7 @@ export class SelectionReader extends Reader {
       failure,
       promiseWatch: undefined,
       isDestroyed: false,
-      placeholder: undefined,
+      placeholderFor: undefined,
       appliedIn: 0,
       announcedAt: 0,
       selection,

@@ -147,14 +147,14 @@ export class SelectorReader extends Reader {
     const { inputs, value: result } = past.select(this.source, selector)
     if (result === UNKNOWN) return present
     const value =
-      !view.failure && !view.placeholder && isSameResult(selector, result, view.value)
+      !view.failure && !view.placeholderFor && isSameResult(selector, result, view.value)
         ? view.value
         : result
     if (missed.length === 0 && !present.failure && isSameResult(selector, present.value, value))
       return present
 
     // The view that waits in the transition stays current, so that this commit does not hurry it.
-    if (missed.length > 0 && !this.latest.placeholder)
+    if (missed.length > 0 && !this.latest.placeholderFor)
       Object.assign(this.latest, present, { at: this.latest.at })
     const at = missed.length > 0 ? view.at : present.at
     return { ...present, at, failure: undefined, inputs, value } as SelectorView

@@ -67,7 +67,7 @@ export class Update<View extends Sent = Sent> extends Delta {
   }
 
   /** A view that a reader on screen has yet to show. */
-  get awaited(): View | undefined {
+  get awaitedView(): View | undefined {
     if (this.isHurried) return undefined
     return this.views.find(view => view.reader.isVisible && isUnshown(view))
   }

@@ -70,7 +70,10 @@ function compareWithGraph(subscriptions: Committed[]): void {
   for (const { isOwnView, reader } of subscriptions) {
     if (!reader!.isVisible) continue
     const { latest, shown } = reader!
-    if (latest.placeholder === 'hidden' || (!latest.placeholder && !reader!.isCurrent(latest))) {
+    if (
+      latest.placeholderFor === 'hidden' ||
+      (!latest.placeholderFor && !reader!.isCurrent(latest))
+    ) {
       catchUp(reader!)
     } else if (isAnyPending && (isOwnView || unchecked.has(reader!))) {
       check(shown)

@@ -1,8 +1,9 @@
-import { createContext, type Context } from 'react'
+import type { Context } from 'react'
 import type { AnyAtomInstance, Binder } from '../../ecosystem/atoms/index.js'
 import type { Ecosystem } from '../../ecosystem/Ecosystem.js'
 import { shared } from '../../graph/index.js'
 import type { Showing } from './Preview.js'
+import { createContext } from './react.js'
 import type { RenderTracker } from './RenderTracker.js'
 
 /** What one `AtomProvider` gives, and the one above it. */

@@ -1,6 +1,6 @@
-import { startTransition } from 'react'
 import { Footprint } from './Footprint.js'
 import { getJournal } from './journal.js'
+import { startTransition } from './react.js'
 import type { Standby, View } from './Reader.js'
 import { isUnshown, leadersOf, type Task, type Update } from './Update.js'
 
@@ -34,7 +34,7 @@ export function join(updates: Update<View>[]): void {
   }
 
   for (const update of all) {
-    const view = update.awaited ?? update.views.find(isUnshown)
+    const view = update.awaitedView ?? update.views.find(isUnshown)
     if (view === undefined) continue
     const send = view.reader.owner.send.bind(undefined, standbyFor(view))
     // If React has begun on it, an urgent write must not interrupt. If not, it may be urgent itself,
@@ -92,5 +92,5 @@ function addLeaders(update: Update<View>): Update<View>[] {
 
 /** Whether React has rendered a view of `update` and not committed it, as only a transition does. */
 function isBegun(update: Update<View>): boolean {
-  return !!update.awaited?.appliedIn
+  return !!update.awaitedView?.appliedIn
 }

@@ -1,4 +1,3 @@
-import { startTransition } from 'react'
 import { renderState } from '../../ecosystem/snapshots/index.js'
 import {
   enqueue,
@@ -12,6 +11,7 @@ import {
 } from '../../graph/index.js'
 import { join, placeUpdate, pruneJournal } from './followers.js'
 import { getJournal } from './journal.js'
+import { startTransition } from './react.js'
 import type { View } from './Reader.js'
 import type { RenderTracker } from './RenderTracker.js'
 import { renderBeforeInputEnds } from './typing.js'
@@ -180,7 +180,7 @@ function closeTask(): void {
 /** The update that is still pending on screen, and that was running at `askedAt`. */
 function findAsker(askedAt: number): Update<View> | undefined {
   const update = getJournal().updates.find(({ at, until }) => at < askedAt && askedAt <= until)
-  return update && leadersOf([update]).find(each => each.awaited)
+  return update && leadersOf([update]).find(each => each.awaitedView)
 }
 
 /** With nobody to need the journal, the graph is not observed, and a write costs nothing more. */

@@ -84,9 +84,9 @@ function findRevealed(pending: Update<View>[]): Update<View>[] {
 
 /** One that was rendered and waits behind a fallback has committed, and so was no transition. */
 function isUncommitted(view: View): boolean {
-  const { at, placeholder, reader } = view
+  const { at, placeholderFor, reader } = view
   const { rendered } = reader.owner
-  const isWaiting = placeholder && rendered.reader === reader && rendered.at >= at
+  const isWaiting = placeholderFor && rendered.reader === reader && rendered.at >= at
   return isUnshown(view) && (reader.isVisible || !isWaiting)
 }
 

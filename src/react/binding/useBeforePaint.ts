@@ -1,5 +1,4 @@
-import { useImperativeHandle, useLayoutEffect, useState } from 'react'
-import { isReact18 } from './isReact18.js'
+import { isReact18, useImperativeHandle, useLayoutEffect, useState } from './react.js'
 
 type Effect = () => (() => void) | void
 

@@ -1,7 +1,7 @@
-import { useSyncExternalStore } from 'react'
 import { ensureFresh } from '../../graph/index.js'
 import { getJournal } from './journal.js'
 import { without, type Past } from './Past.js'
+import { useSyncExternalStore } from './react.js'
 import type { View } from './Reader.js'
 import type { RenderTracker } from './RenderTracker.js'
 import { never, subscribeToNothing } from './useIsHydrating.js'

@@ -8,7 +8,7 @@ import {
   type WithoutParams,
 } from '../../ecosystem/atoms/index.js'
 import { EXTERNAL, type EdgeLabel } from '../../ecosystem/nodes/index.js'
-import { useAtomView, type ZeduxHookConfig } from './useAtomInstance.js'
+import { useAtomView, type ZeduxHookConfig } from './useAtomView.js'
 
 type Config = Omit<ZeduxHookConfig, 'subscribe'>
 

@@ -30,7 +30,7 @@ export function useSelector<Value, Selected = Value>(
       subscription,
       bridge,
       selection,
-      view?.placeholder ? reader!.shown : view,
+      view?.placeholderFor ? reader!.shown : view,
     ).start(moment)
   }).value as Selected
 }

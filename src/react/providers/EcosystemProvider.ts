@@ -1,11 +1,4 @@
-import {
-  createElement,
-  useContext,
-  useMemo,
-  useState,
-  type ReactElement,
-  type ReactNode,
-} from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import type { Ecosystem, EcosystemConfig } from '../../ecosystem/Ecosystem.js'
 import { parkedEffects, providers } from '../../ecosystem/lifetime/index.js'
 import { getEcosystem } from '../../ecosystem/registry.js'
@@ -16,6 +9,7 @@ import { getContexts, type Provided } from '../binding/contexts.js'
 import { previewOf } from '../binding/Preview.js'
 import { useBeforePaint } from '../binding/useBeforePaint.js'
 import { Presence } from '../binding/Presence.js'
+import { createElement, useContext, useMemo, useState } from '../binding/react.js'
 import { noteRender, stopTracking } from '../binding/recording.js'
 import { RenderTracker } from '../binding/RenderTracker.js'
 import { activate, makeDraft, publish } from './drafts.js'
