@@ -50,7 +50,8 @@ export class Delta {
       const isContinued = earlier?.writtenAtAfter === writtenAt
       this.changes.set(node, isContinued ? { ...earlier, writtenAtAfter } : change)
     }
-    for (const [dep, subs] of later.dropped) for (const sub of subs) this.addDependent(dep, sub)
+    for (const [dep, readers] of later.dropped)
+      for (const sub of readers) this.addDependent(dep, sub)
   }
 
   private addDependent(dep: GraphNode, sub: GraphNode): void {
