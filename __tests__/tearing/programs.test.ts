@@ -156,6 +156,15 @@ describe.each([true, false])('with a provider: %s', hasProvider => {
     await expect(play({ hasProvider, roots, steps })).resolves.toBeUndefined()
   })
 
+  test('a reader whose source wakes in its commit catches up together with the others', async () => {
+    const roots = [[slow(source(2)), leaf('ion', 'pair', 0, 3)]]
+    const steps = [
+      step('transition', 2, { root: 0, type: 'shiftSlow' }),
+      step('default', 1, write(3)),
+    ]
+    await expect(play({ checksCommits: true, hasProvider, roots, steps })).resolves.toBeUndefined()
+  })
+
   test('a new atom that returns the store of another agrees with the readers of that', async () => {
     const steps = [
       step('hook', 1, write(2)),
@@ -225,7 +234,13 @@ describe.each([true, false])('with a provider: %s', hasProvider => {
     test('when it mounts during writes', async () => {
       const readers = [0, 1, 2].map(b => append(slow(leaf(style, 'pair', 1, b))))
       const steps = [step('transition', 2, append(slow(source(4))), ...readers), ...writes]
-      const program = { defersAll: true, hasProvider, roots: [[source(1)]], steps }
+      const program = {
+        checksCommits: true,
+        defersAll: true,
+        hasProvider,
+        roots: [[source(1)]],
+        steps,
+      }
       await expect(play(program)).resolves.toBeUndefined()
     })
 

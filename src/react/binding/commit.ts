@@ -64,7 +64,7 @@ function subscribeAll(subscriptions: Committed[]): void {
 
 /** Nothing has told a reader of what changed between its render and its commit, or while hidden. */
 function compareWithGraph(subscriptions: Committed[]): void {
-  const { unchecked, updates } = getJournal()
+  const { committedAt, unchecked, updates } = getJournal()
   const isAnyPending = updates.some(update => update.isPending)
 
   for (const { isOwnView, reader } of subscriptions) {
@@ -76,7 +76,8 @@ function compareWithGraph(subscriptions: Committed[]): void {
     ) {
       catchUp(reader!)
     } else if (isAnyPending && (isOwnView || unchecked.has(reader!))) {
-      check(shown)
+      // A source that has woken in this commit has sent its reader the present already.
+      check(latest.at > committedAt ? latest : shown)
     }
   }
   repair()
