@@ -163,6 +163,35 @@ test('a late boundary gets the state of a function atom that the first hydrated 
   expectNoMismatch()
 })
 
+test('a late boundary works out an ion whose earlier input leads to an atom that has yet to be made', async () => {
+  const { Gate, open } = createGate()
+  const label = atom('label', (amount: number) => `client ${amount}`)
+  const shown = ion('shown', ({ get }) => get(label, [get(price)]))
+  const page = (Code: typeof Gate | typeof Fragment) => (
+    <main>
+      <Value of={price} />
+      <Loading>
+        <Code>
+          <Value of={shown} />
+        </Code>
+      </Loading>
+    </main>
+  )
+  const request = createEcosystem({ ssr: true })
+  request.getInstance(label, [0]).setState('server')
+  const { html } = serve(page(Fragment), request)
+  const expectNoMismatch = await hydrate(
+    html,
+    <EcosystemProvider ecosystem={ecosystem} snapshot={request.dehydrate({ exclude: [shown] })}>
+      {page(Gate)}
+    </EcosystemProvider>,
+  )
+  await setPrice(1)
+  await perform(open)
+  expect(text()).toBe('1 client 1')
+  expectNoMismatch()
+})
+
 test("a late boundary gets the server's value through the atom's hydrate function", async () => {
   const { Gate, open } = createGate()
   const tags = atom('tags', new Set(['new']), {

@@ -42,6 +42,9 @@ export abstract class GraphNode {
   /** @internal With the flag `SUBSTITUTES`: what it gets for reading `node`. */
   declare substitute?: (node: never, label: unknown) => unknown
 
+  /** @internal Its own code, and not that of a node which it reads, has written to some node. */
+  declare onOwnWrite?: () => void
+
   /** @internal With the flag `AHEAD`: somebody has looked it up. */
   declare onLookUp?: () => void
 

@@ -83,6 +83,7 @@ function tickWrite(node: GraphNode, oldValue: unknown): number {
     runtime.afterWrite = undefined
     enqueue(EVALUATIONS, afterWrite)
   }
+  runtime.active?.onOwnWrite?.()
   runtime.transaction?.onWrite(node, oldValue)
   runtime.observer?.onWrite(node, oldValue, runtime.askedAt)
   return (node.writtenAt = runtime.wroteAt = ++runtime.clock)

@@ -1,5 +1,5 @@
 import { isInstance, isWrapper, type AtomGetters } from '../../ecosystem/atoms/index.js'
-import type { Container, Followed } from '../../ecosystem/nodes/index.js'
+import type { Followed } from '../../ecosystem/nodes/index.js'
 import {
   findCache,
   isCache,
@@ -15,7 +15,6 @@ import {
   isComputation,
   isSame,
   isThenable,
-  lastWriteAt,
   linksFrom,
   markDirty,
   readThrough,
@@ -38,7 +37,7 @@ export interface Replayed {
 /** The nodes whose functions have turned out to write, and so must run on the present alone. */
 const impure = /* @__PURE__ */ new WeakSet<GraphNode>()
 
-/** The graph as it was at some other time than now. It changes no node to find that out. */
+/** The graph as it was at some other time than now. */
 export abstract class Moment {
   /** Before some updates, after some snapshots, or as the server rendered it. */
   abstract readonly kind: 'past' | 'preview' | 'served'
@@ -71,8 +70,8 @@ export abstract class Moment {
   }
 
   /** Runs `selector` on this moment. The value is `UNKNOWN` if an input is, or if it throws. */
-  select({ args, container }: AnySelectorCache, selector: AnySelector): Replayed {
-    return this.replay(container, getters => selectorOf(selector)(getters, ...args))
+  select(cache: AnySelectorCache, selector: AnySelector): Replayed {
+    return this.replay(cache, getters => selectorOf(selector)(getters, ...cache.args))
   }
 
   protected derive(node: Computation): unknown {
@@ -81,18 +80,14 @@ export abstract class Moment {
     if (node.changedAt === node.writtenAt || impure.has(node)) return UNKNOWN
     if (isCache(node)) return this.select(node, node.selectorRef).value
 
-    const { container } = node as Followed
-    const rerun = isInstance(node)
-      ? (getters: AtomGetters) => rerunFactory(node, getters, this.rerunOf(node))
-      : () => node.rerun!(this.rerunOf(node) === 'first')
-
+    const kind = this.rerunOf(node)
     return deferFlush(() => {
-      const wroteAt = lastWriteAt()
-      const { value } = this.replay(container, rerun)
-      if (lastWriteAt() === wroteAt) return isWrapper(value) || isThenable(value) ? UNKNOWN : value
+      const { value } = this.replay(node, getters =>
+        isInstance(node) ? rerunFactory(node, getters, kind) : node.rerun!(kind === 'first'),
+      )
+      if (!impure.has(node)) return isWrapper(value) || isThenable(value) ? UNKNOWN : value
 
       // It has written this moment's value to real state, which only a real run puts right.
-      impure.add(node)
       markDirty(node)
       ensureFresh(node)
       return UNKNOWN
@@ -103,10 +98,8 @@ export abstract class Moment {
     return this.kind
   }
 
-  private replay(
-    container: Container | undefined,
-    run: (getters: AtomGetters) => unknown,
-  ): Replayed {
+  private replay(subject: Followed, run: (getters: AtomGetters) => unknown): Replayed {
+    const { container } = subject
     const inputs = new Map<Computation, unknown>()
     const substitute = (node: Computation): unknown => {
       // The present may never read it, and then nothing else would start its ttl.
@@ -122,7 +115,7 @@ export abstract class Moment {
       return cache ? substitute(cache) : selectorOf(inner as AnySelector)(getters, ...args)
     }
     const getters = { ...container?.getters, select } as AtomGetters
-    const traits = { container }
+    const traits = { container, onOwnWrite: () => impure.add(subject) }
 
     try {
       const value = readThrough(substitute, traits, () => run(getters))
