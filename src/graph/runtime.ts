@@ -1,6 +1,5 @@
 import { DEV, warnOnce } from './development.js'
 import type { GraphNode } from './GraphNode.js'
-import type { Dependency } from './neighbours.js'
 import { REPORTS } from './phases.js'
 
 /** Something that a flush runs. */
@@ -37,7 +36,7 @@ export interface GraphObserver {
   /** A run has changed the outcome of `node`. */
   onChange(node: GraphNode, oldValue: unknown): void
   /** A computation is about to lose a dependency. */
-  onDrop(link: Dependency): void
+  onDrop(link: { readonly dep: GraphNode; readonly sub: GraphNode }): void
   /** The write to `node` has left its flush to a microtask or a timer. */
   onDeferredWrite(node: GraphNode): void
   /** A flush is over. */

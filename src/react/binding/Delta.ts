@@ -34,7 +34,7 @@ export class Delta {
   }
 
   /** Keeps a link that is being dropped, and the links above it, which may go with it. */
-  keepLink(link: Dependency): void {
+  keepLink(link: Pick<Dependency, 'dep' | 'sub'>): void {
     const links = [link]
     for (const { dep, sub } of links) {
       if (!this.dropped.has(dep)) for (const above of linksFrom(dep)) links.push(above)
